@@ -3,27 +3,40 @@ package memory
 import (
 	"io/fs"
 	"path"
-	"slices"
 	"strings"
 )
 
-// cgroupFiles names what a version of cgroups keeps in a group's folder.
-type cgroupFiles struct {
-	limit, usage         string
-	swapLimit, swapUsage string
-	swapWithMemory       bool     // those two count memory and swap together
-	reclaimable          []string // labels in memory.stat; mapped files are among them
+// ceiling is one kind of limit that a group can set.
+type ceiling struct {
+	name        string
+	size, usage string // files in the group's folder
+	inherited   string // the label in memory.stat of the least size among the ancestors, hidden ones too
+	withSwap    bool   // it counts memory and swap together, so swapping makes no room under it
+	slows       bool   // a group that passes it is throttled, and not killed
+}
+
+// cgroupVersion names what a version of cgroups keeps in a group's folder.
+type cgroupVersion struct {
+	ceilings    []ceiling
+	reclaimable []string // labels in memory.stat; mapped files are among them
 }
 
 var (
-	version1 = &cgroupFiles{
-		limit: "memory.limit_in_bytes", usage: "memory.usage_in_bytes",
-		swapLimit: "memory.memsw.limit_in_bytes", swapUsage: "memory.memsw.usage_in_bytes", swapWithMemory: true,
+	version1 = &cgroupVersion{
+		ceilings: []ceiling{
+			{name: "the cgroup allows", size: "memory.limit_in_bytes", usage: "memory.usage_in_bytes", inherited: "hierarchical_memory_limit "},
+			{
+				name: "the cgroup allows with swap", size: "memory.memsw.limit_in_bytes", usage: "memory.memsw.usage_in_bytes",
+				inherited: "hierarchical_memsw_limit ", withSwap: true,
+			},
+		},
 		reclaimable: []string{"total_active_file ", "total_inactive_file "},
 	}
-	version2 = &cgroupFiles{
-		limit: "memory.max", usage: "memory.current",
-		swapLimit: "memory.swap.max", swapUsage: "memory.swap.current",
+	version2 = &cgroupVersion{
+		ceilings: []ceiling{
+			{name: "the cgroup allows", size: "memory.max", usage: "memory.current"},
+			{name: "the cgroup's memory.high allows", size: "memory.high", usage: "memory.current", slows: true},
+		},
 		reclaimable: []string{"active_file ", "inactive_file ", "slab_reclaimable "},
 	}
 )
@@ -31,100 +44,82 @@ var (
 // noGroupLimit is below the huge number by which version 1 says that there is no limit.
 const noGroupLimit = 1 << 60
 
-// cgroup is a group of processes that share a limit.
+// cgroup is a group that this process is in, itself or through a group below.
 type cgroup struct {
-	folder string
-	files  *cgroupFiles
+	root    fs.FS
+	folder  string
+	version *cgroupVersion
+	below   *cgroup // nil for the process's own
+	top     bool    // its ancestors, if it has any, cannot be seen
 }
 
-func (g cgroup) number(root fs.FS, file string, otherwise float64) float64 {
-	return figure(read(root, path.Join(g.folder, file)), "", otherwise)
-}
-
-func (g cgroup) limit(root fs.FS, machineSwap float64) limit {
-	size := g.number(root, g.files.limit, unlimited)
-	usage := g.number(root, g.files.usage, 0)
-	l := limit{name: "the cgroup allows", size: size, used: usage}
-	stat := read(root, path.Join(g.folder, "memory.stat"))
-	for _, label := range g.files.reclaimable {
-		l.used = max(0, l.used-figure(stat, label, 0))
-	}
-	if machineSwap > 0 && size < unlimited {
-		swap := g.number(root, g.files.swapLimit, unlimited) - g.number(root, g.files.swapUsage, 0)
-		if g.files.swapWithMemory {
-			swap -= size - usage
-		}
-		l.swap = max(0, min(swap, machineSwap))
-	}
-	return l
-}
-
-// limitedGroups returns those of this process's groups and their ancestors that limit memory.
-func limitedGroups(root fs.FS) []cgroup {
-	var limited []cgroup
+// restrictingGroups returns those of this process's groups and their ancestors that limit memory or swap.
+func restrictingGroups(root fs.FS) []*cgroup {
+	var restricting []*cgroup
 	memberships := read(root, "proc/self/cgroup")
 	for line := range strings.Lines(read(root, "proc/self/mountinfo")) {
 		m, isMemory := parseMount(line)
 		if !isMemory {
 			continue
 		}
-		for below := m.locate(memberships); ; below = path.Dir(below) {
-			group := cgroup{folder: path.Join(".", m.point, below), files: m.files}
-			if group.number(root, m.files.limit, unlimited) < noGroupLimit {
-				limited = append(limited, group)
-			}
-			if below == "/" {
-				break
+		var group *cgroup
+		for place := m.locate(memberships); group == nil || !group.top; place = path.Dir(place) {
+			group = &cgroup{root: root, folder: path.Join(".", m.point, place), version: m.version, below: group, top: place == "/"}
+			if len(group.limits(0)) > 0 || group.swapLeft() < unlimited {
+				restricting = append(restricting, group)
 			}
 		}
 	}
-	return limited
+	return restricting
 }
 
-// mount is a tree of groups that can limit memory.
-type mount struct {
-	top   string // the group that is at the mount point
-	point string
-	files *cgroupFiles
+func (g *cgroup) read(file string) string { return read(g.root, path.Join(g.folder, file)) }
+
+func (g *cgroup) number(file string, otherwise float64) float64 {
+	return figure(g.read(file), "", otherwise)
 }
 
-var unescape = strings.NewReplacer(`\040`, " ", `\011`, "\t", `\012`, "\n", `\134`, `\`).Replace
-
-// parseMount reads a line of mountinfo: "ID PARENT DEVICE TOP POINT ... - TYPE SOURCE OPTIONS".
-func parseMount(line string) (m mount, isMemory bool) {
-	const topField, pointField = 3, 4
-	before, after, _ := strings.Cut(line, " - ")
-	place, kind := strings.Fields(before), strings.Fields(after)
-	if len(place) <= pointField || len(kind) == 0 {
-		return m, false
+// limits returns those that the group sets, given the swap that the process may still fill.
+func (g *cgroup) limits(swap float64) []limit {
+	stat := g.read("memory.stat")
+	cache := 0.0
+	for _, label := range g.version.reclaimable {
+		cache += figure(stat, label, 0)
 	}
-	m = mount{top: unescape(place[topField]), point: unescape(place[pointField])}
-	fileSystem, options := kind[0], kind[len(kind)-1]
-	switch {
-	case fileSystem == "cgroup2":
-		m.files = version2
-	case fileSystem == "cgroup" && namesMemory(options):
-		m.files = version1
+	if swap > 0 && !g.swapsWhenFull() {
+		swap = 0
 	}
-	return m, m.files != nil
-}
-
-func namesMemory(list string) bool { return slices.Contains(strings.Split(list, ","), "memory") }
-
-// locate returns the path of this process's group below the mount point, from lines of
-// "ID:CONTROLLERS:GROUP". For a group outside the mounted tree, it is the mount point itself.
-func (m mount) locate(memberships string) string {
-	for line := range strings.Lines(memberships) {
-		_, rest, _ := strings.Cut(strings.TrimSuffix(line, "\n"), ":")
-		controllers, group, _ := strings.Cut(rest, ":")
-		ours := controllers == ""
-		if m.files == version1 {
-			ours = namesMemory(controllers)
+	var set []limit
+	for _, c := range g.version.ceilings {
+		size := g.number(c.size, unlimited)
+		if g.top && c.inherited != "" {
+			size = min(size, figure(stat, c.inherited, unlimited))
 		}
-		below, inside := strings.CutPrefix(group+"/", strings.TrimSuffix(m.top, "/")+"/")
-		if ours && inside {
-			return path.Clean("/" + below)
+		if size >= noGroupLimit {
+			continue
 		}
+		l := limit{name: c.name, size: size, used: max(0, g.number(c.usage, 0)-cache), slows: c.slows}
+		if !c.withSwap {
+			l.swap = swap
+		}
+		set = append(set, l)
 	}
-	return "/"
+	return set
+}
+
+// swapLeft returns how much more the group may move to disk, whichever limit is the cause. Only version 2
+// limits swap by itself.
+func (g *cgroup) swapLeft() float64 {
+	size := min(g.number("memory.swap.max", unlimited), g.number("memory.swap.high", unlimited))
+	return max(0, size-g.number("memory.swap.current", 0))
+}
+
+// swapsWhenFull reports whether the kernel swaps this process out when the group reaches a limit. With a
+// swappiness of 0 it does so only when the whole machine is full. Version 2 takes the machine's swappiness.
+// In version 1, kernels differ in whose they take: the full group's, or that of the process's own.
+func (g *cgroup) swapsWhenFull() bool {
+	if g.version == version2 {
+		return figure(read(g.root, "proc/sys/vm/swappiness"), "", 1) > 0
+	}
+	return g.number("memory.swappiness", 1) > 0 && (g.below == nil || g.below.swapsWhenFull())
 }

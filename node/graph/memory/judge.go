@@ -59,7 +59,7 @@ func (m margin) near() bool {
 func (m margin) spent() bool { return m.near() && m.left < m.reserve }
 
 // urgent reports whether the process could be killed before a collection ends.
-func (m margin) urgent() bool { return m.spent() && !m.addresses && m.left < m.reserve/2 }
+func (m margin) urgent() bool { return m.spent() && !m.addresses && !m.slows && m.left < m.reserve/2 }
 
 // hopeless reports whether there is no point in waiting for a collection.
 func (m margin) hopeless() bool {

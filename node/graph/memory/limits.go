@@ -13,6 +13,7 @@ type limit struct {
 
 	swap      float64 // what can still be moved to disk
 	addresses bool    // it counts what is mapped, touched or not, and an allocation over it fails
+	slows     bool    // the system throttles a process that passes it, and does not kill it
 	step      float64 // the runtime takes so much of it at a time
 }
 
@@ -31,7 +32,7 @@ func (l limit) room(h heap) float64 {
 type system struct {
 	root               fs.FS
 	addressSpace, data float64
-	groups             []cgroup
+	groups             []*cgroup
 }
 
 func newSystem(root fs.FS) *system {
@@ -40,7 +41,7 @@ func newSystem(root fs.FS) *system {
 		root:         root,
 		addressSpace: figure(rlimits, "Max address space", unlimited),
 		data:         figure(rlimits, "Max data size", unlimited),
-		groups:       limitedGroups(root),
+		groups:       restrictingGroups(root),
 	}
 }
 
@@ -51,11 +52,16 @@ func (s *system) limits() []limit {
 	total := 1024 * figure(machine, "MemTotal:", 0)
 	free := 1024 * figure(machine, "MemAvailable:", unlimited)
 	swap := 1024 * figure(machine, "SwapFree:", 0)
+	for _, group := range s.groups {
+		if swap > 0 {
+			swap = min(swap, group.swapLeft())
+		}
+	}
 	if free < unlimited {
 		all = append(all, limit{name: "the machine has", size: total, used: total - free, swap: swap})
 	}
 	for _, group := range s.groups {
-		all = append(all, group.limit(s.root, swap))
+		all = append(all, group.limits(swap)...)
 	}
 	if min(s.addressSpace, s.data) == unlimited {
 		return all

@@ -1,6 +1,7 @@
 package memory
 
 import (
+	"maps"
 	"slices"
 	"testing"
 	"testing/fstest"
@@ -55,7 +56,7 @@ func TestLimitsAreReadFromTheSystem(t *testing.T) {
 				"cg/a/memory.swap.max": "50\n",
 				"cg/a/memory.stat":     "anon 400\ninactive_file 300\nactive_file 90\nslab_reclaimable 10\n",
 			},
-			want: []limit{{name: "the machine has", size: 8192, used: 2048, swap: 1024}, {name: group, size: 1000, used: 400, swap: 50}},
+			want: []limit{{name: "the machine has", size: 8192, used: 2048, swap: 50}, {name: group, size: 1000, used: 400, swap: 50}},
 		},
 		"ulimit": {
 			files: map[string]string{
@@ -70,6 +71,49 @@ func TestLimitsAreReadFromTheSystem(t *testing.T) {
 	} {
 		if got := newSystem(tree(c.files)).limits(); !slices.Equal(got, c.want) {
 			t.Errorf("%s: got %+v, want %+v", name, got, c.want)
+		}
+	}
+}
+
+// The process is in a/b/c, and a/b allows 1000 bytes. The machine has 1024 left, and as much of swap.
+func TestRoomIsWhatEveryGroupLeaves(t *testing.T) {
+	type files = map[string]string
+	one := files{
+		"proc/self/cgroup": "4:memory:/a/b/c", "proc/self/mountinfo": "36 32 0:33 / /cg rw - cgroup cgroup rw,memory",
+		"cg/a/b/memory.limit_in_bytes": "1000", "cg/a/b/memory.usage_in_bytes": "900",
+	}
+	two := files{
+		"proc/self/cgroup": "0::/a/b/c", "proc/self/mountinfo": "42 32 0:39 / /cg rw - cgroup2 cgroup2 rw",
+		"cg/a/b/memory.max": "1000", "cg/a/b/memory.current": "900", "cg/a/b/memory.high": "max", "cg/a/b/memory.swap.max": "max",
+	}
+	for name, c := range map[string]struct {
+		version, more files
+		room          float64
+	}{
+		"1: free swap":            {one, nil, 1124},
+		"1: swappiness 0":         {one, files{"cg/a/b/memory.swappiness": "0"}, 100},
+		"1: swappiness 0 below":   {one, files{"cg/a/b/c/memory.swappiness": "0", "cg/a/b/memory.swappiness": "60"}, 100},
+		"1: swappiness 0 above":   {one, files{"cg/memory.swappiness": "0", "cg/a/b/memory.swappiness": "60"}, 1124},
+		"1: memsw":                {one, files{"cg/a/b/memory.memsw.limit_in_bytes": "1500", "cg/a/b/memory.memsw.usage_in_bytes": "1100"}, 400},
+		"1: memsw filled by swap": {one, files{"cg/a/b/memory.memsw.limit_in_bytes": "1000", "cg/a/b/memory.memsw.usage_in_bytes": "990"}, 10},
+		"1: memsw above":          {one, files{"cg/a/memory.memsw.limit_in_bytes": "3000", "cg/a/memory.memsw.usage_in_bytes": "2700"}, 300},
+		"1: a hidden ancestor":    {one, files{"cg/memory.stat": "hierarchical_memsw_limit 950", "cg/memory.memsw.usage_in_bytes": "900"}, 50},
+
+		"2: free swap":             {two, nil, 1124},
+		"2: no swap above":         {two, files{"cg/a/memory.swap.max": "0"}, 100},
+		"2: no swap below":         {two, files{"cg/a/b/c/memory.swap.max": "0"}, 100},
+		"2: swap that others fill": {two, files{"cg/a/memory.swap.max": "500", "cg/a/memory.swap.current": "480"}, 120},
+		"2: swap over its limit":   {two, files{"cg/a/memory.swap.high": "10", "cg/a/memory.swap.current": "480"}, 100},
+		"2: only swap is limited":  {two, files{"cg/a/memory.swap.max": "0", "cg/a/b/memory.max": "max"}, 1024},
+		"2: swappiness 0":          {two, files{"proc/sys/vm/swappiness": "0"}, 100},
+		"2: high":                  {two, files{"cg/a/b/memory.high": "950"}, 1074},
+		"2: high above, no swap":   {two, files{"cg/a/memory.high": "930", "cg/a/memory.current": "900", "cg/memory.swap.max": "0"}, 30},
+	} {
+		all := files{"proc/meminfo": "MemTotal: 8 kB\nMemAvailable: 1 kB\nSwapFree: 1 kB\n"}
+		maps.Copy(all, c.version)
+		maps.Copy(all, c.more)
+		if got := narrowest(newSystem(tree(all)).limits(), heap{}); got.left != c.room {
+			t.Errorf("%s: the room is %v, not %v, under %+v", name, got.left, c.room, got.limit)
 		}
 	}
 }

@@ -25,6 +25,7 @@ func TestOnlyMemoryThatCannotBeHadAgainIsSpent(t *testing.T) {
 		"stacks":                  {limit: limit{used: 985 * mb}, heap: heap{mapped: 900 * mb}, spent: true, hopeless: true},
 		"perhaps garbage":         {limit: limit{used: 985 * mb}, heap: heap{mapped: 900 * mb, objects: 800 * mb}, spent: true},
 		"no time to collect":      {limit: limit{used: 995 * mb}, heap: heap{mapped: 900 * mb, objects: 800 * mb}, spent: true, hopeless: true},
+		"only throttled":          {limit: limit{used: 995 * mb, slows: true}, heap: heap{mapped: 900 * mb, objects: 800 * mb}, spent: true},
 		"swap":                    {limit: limit{used: 995 * mb, swap: 500 * mb}, heap: full},
 		"others fill it":          {limit: limit{used: 995 * mb}, heap: heap{mapped: 10 * mb}},
 		"addresses free to reuse": {limit: limit{used: 995 * mb, addresses: true}, heap: heap{mapped: 900 * mb, released: 500 * mb}},
