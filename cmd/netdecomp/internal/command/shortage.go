@@ -9,6 +9,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/supervise"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/wholefile"
+	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
@@ -27,9 +28,20 @@ func (s shortages) watch() (stop func()) {
 	})
 }
 
-// endCommand cancels the command, and returns its error. Loading, verifying and a long handler do
-// not look at the context, so it waits for done only briefly, and only while there is room.
+// endCommand cancels the command, and returns its error. In a supervised process it hands the error to the
+// parent and exits, because what still runs may crash the process after a message has been printed.
 func (s shortages) endCommand(first *memory.Shortage, cancel context.CancelCauseFunc, done <-chan error) error {
+	err := s.windDown(first, cancel, done)
+	if err != nil && !errors.Is(err, node.ErrInput) && supervise.Supervised() {
+		wholefile.Abandon()
+		supervise.Fail(err.Error())
+	}
+	return err
+}
+
+// windDown waits for done only briefly, and only while there is room: loading, verifying and a long
+// handler do not look at the context.
+func (s shortages) windDown(first *memory.Shortage, cancel context.CancelCauseFunc, done <-chan error) error {
 	note := doing.note()
 	cancel(first)
 	patience := time.After(shortageGrace)

@@ -50,9 +50,9 @@ func Run() (code int, done bool) {
 			_ = os.Remove(path) // the child may have got to it
 		}
 		switch {
-		case t.crash == "" && status.Signaled():
+		case !t.failed() && status.Signaled():
 			return 128 + int(status.Signal()), true // as a shell reports it
-		case t.crash == "":
+		case !t.failed():
 			return status.ExitStatus(), true
 		}
 		fmt.Fprintln(os.Stderr, "netdecomp:", t.message(limit))

@@ -14,6 +14,9 @@ type Note struct {
 	Doing, Advice string
 	Temporary     []string // files to remove
 	Address       string   // a worker's: it is started again, to listen there
+
+	// Failure is the child's own last message, from [Fail]. It is bytes, as a file's name may not be UTF-8.
+	Failure []byte
 }
 
 // addressVariable gives a restarted worker its address.
@@ -44,6 +47,13 @@ func Tell(change func(*Note)) {
 	if err == nil {
 		_, _ = child.parent.WriteString(noteMark + string(text) + "\n") // if the parent is gone, so are we
 	}
+}
+
+// Fail ends the child with exit code 1, and leaves its message for the parent to print. A child that is out
+// of memory may crash at any moment until it has exited, so only the parent can know which message is the one.
+func Fail(message string) {
+	Tell(func(note *Note) { note.Failure = []byte(message) })
+	os.Exit(1)
 }
 
 // FormerAddress returns where this worker listened before it was restarted, if it was.

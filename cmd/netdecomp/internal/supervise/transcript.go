@@ -11,7 +11,8 @@ import (
 )
 
 var (
-	crashBegins = regexp.MustCompile(`^(runtime: |runtime/cgo: |fatal error: )`)
+	crashWithin = regexp.MustCompile(`(runtime: |runtime/cgo: |fatal error: )`)
+	crashBegins = regexp.MustCompile(`^` + crashWithin.String())
 	lackedRoom  = regexp.MustCompile(`(?m)^(runtime|runtime/cgo|fatal error): .*(out of memory|cannot allocate memory|` +
 		`cannot map pages|failed to reserve|malloc failed|pthread_create failed)`)
 	failedBlock = regexp.MustCompile(`cannot allocate (\d+)-byte block \((\d+) in use\)`)
@@ -31,39 +32,62 @@ type transcript struct {
 // follow reads to the end, and passes on all but notes and a report of no memory.
 func follow(from io.Reader, to io.Writer) transcript {
 	var t transcript
-	var report strings.Builder
 	lines := bufio.NewReader(from)
-	for report.Len() < heldBack {
-		line, err := lines.ReadString('\n')
-		line, note, noted := strings.Cut(line, noteMark)
-		if noted {
-			t.takeNote(note)
-		}
+	var report strings.Builder
+	for more := true; more && report.Len() < heldBack; {
+		var line string
+		line, more = t.next(lines)
 		if report.Len() > 0 || crashBegins.MatchString(line) {
 			report.WriteString(line)
 		} else if line != "" {
 			_, _ = io.WriteString(to, line) // there is nowhere to report a failure
 		}
-		if err != nil {
-			break
-		}
 	}
 	if lackedRoom.MatchString(report.String()) {
-		t.crash, to = report.String(), io.Discard
+		t.crash = report.String()
 	}
-	_, _ = io.Copy(to, io.MultiReader(strings.NewReader(report.String()), lines)) // nor here
+	if t.failed() { // the child's exit may have cut a report off before its cause
+		to = io.Discard
+	}
+	_, _ = io.WriteString(to, report.String()) // nor here
+	for more := true; more; {
+		var line string
+		line, more = t.next(lines)
+		_, _ = io.WriteString(to, line) // nor here
+	}
 	return t
 }
 
-func (t *transcript) takeNote(text string) {
-	var note Note
-	if json.Unmarshal([]byte(text), &note) == nil {
-		t.note = note
+// next returns a line without the note that may end it.
+func (t *transcript) next(lines *bufio.Reader) (line string, more bool) {
+	line, err := lines.ReadString('\n')
+	line, note, noted := strings.Cut(line, noteMark)
+	if noted && !t.takeNote(note) {
+		if at := crashWithin.FindStringIndex(note); at != nil { // a long note is written in parts
+			line += note[at[0]:]
+		}
 	}
+	return line, err == nil
 }
 
-// message explains the crash, given the limit: "3.00 GB that ulimit -v allows".
+// failed reports whether the parent has a message to print.
+func (t *transcript) failed() bool { return t.crash != "" || len(t.note.Failure) > 0 }
+
+// takeNote reports whether the text was a whole note.
+func (t *transcript) takeNote(text string) bool {
+	var note Note
+	if json.Unmarshal([]byte(text), &note) != nil {
+		return false
+	}
+	t.note = note
+	return true
+}
+
+// message returns the child's own, or else explains the crash, given the limit: "3.00 GB that ulimit -v allows".
 func (t *transcript) message(limit string) string {
+	if len(t.note.Failure) > 0 {
+		return string(t.note.Failure)
+	}
 	text := fmt.Sprintf("out of memory: with %.2f GB resident, the next allocation did not fit in the %s", t.resident/1e9, limit)
 	if block := failedBlock.FindStringSubmatch(t.crash); block != nil {
 		wanted, _ := strconv.ParseFloat(block[1], 64) // they are digits

@@ -25,3 +25,24 @@ func TestOnlyNotesAndAReportOfNoMemoryAreHeldBack(t *testing.T) {
 		}
 	}
 }
+
+func TestAChildThatFailsAndCrashesHasOneMessage(t *testing.T) {
+	const failure = noteMark + `{"Failure":"b3du"}` + "\n" // "own"
+	const crash = "fatal error: runtime: out of memory\n"
+	stacks := strings.Repeat("goroutine 1 [running]:\n", 1000)
+	for written, want := range map[string]string{
+		failure:                                       "own",
+		failure + crash + stacks:                      "own",
+		crash + failure + stacks:                      "own",
+		crash + stacks + failure:                      "own",
+		failure + "fatal error: ":                     "own",
+		"fatal error: " + failure + "out of memory\n": "own",
+		failure[:12] + crash:                          "out of memory",
+	} {
+		var shown strings.Builder
+		got := follow(strings.NewReader(written), &shown)
+		if shown.Len() > 0 || !got.failed() || !strings.HasPrefix(got.message("LIMIT"), want) {
+			t.Errorf("%.80q: showed %.80q, and said %q", written, shown.String(), got.message("LIMIT"))
+		}
+	}
+}
