@@ -180,7 +180,7 @@ func (c *coordinator) checkLimits(next int) error {
 		return &RunError{Stage: c.stageCost.Name, Round: limit + 1, Err: endlessError{fmt.Errorf("the run needs more than --max-rounds %d", limit)}}
 	}
 	if c.patience != nil {
-		if err := c.patience.spend(c.report, c.play.Round < c.schedule() && c.sequence.passes == 0); err != nil {
+		if err := c.patience.spend(c.report, c.footing()); err != nil {
 			return &RunError{Stage: c.stageCost.Name, Round: c.round(), Err: err}
 		}
 	}
