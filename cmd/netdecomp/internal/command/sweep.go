@@ -28,6 +28,7 @@ type sweeper struct {
 	settings          []string
 	profile           string
 	seeds, jobs       int
+	maxRounds         int
 	table             string
 	plot, title, x, y string
 }
@@ -52,6 +53,9 @@ netdecomp sweep flood gen:grid,rows=6,cols=6 --set loss=0,0.1,0.2,0.3 --seeds 10
 			if cmd.Flags().Changed("seeds") && slices.ContainsFunc(s.settings, setsSeed) {
 				return node.Inputf("--seeds and --set seed do not go together")
 			}
+			if err := applyRuntimeFlags(cmd.Flags()); err != nil {
+				return err
+			}
 			return s.run(cmd.Context(), args[0], args[1:])
 		},
 	}
@@ -66,6 +70,7 @@ netdecomp sweep flood gen:grid,rows=6,cols=6 --set loss=0,0.1,0.2,0.3 --seeds 10
 	flags.StringVar(&s.y, "y", "rounds", "`column` up the plot; valid gives the share of valid runs")
 	flags.StringVar(&s.title, "title", "", "`text` above the plot")
 	flags.IntVar(&s.jobs, "jobs", runtime.GOMAXPROCS(0), "most runs at once; fewer if memory is short")
+	flags.IntVar(&s.maxRounds, "max-rounds", 0, "give up a run that needs more rounds (default no limit, or with faults a generous one)")
 	s.inputs.addFlags(flags)
 	addWeightFlag(flags, &s.options.Weight)
 	s.addFlags(flags)
@@ -182,9 +187,10 @@ func (s *sweeper) run(ctx context.Context, names string, sources []string) error
 	graphs := sweepLoader{loader: s.loader, inputs: &s.inputs, protocols: protocols, piped: map[string][]byte{}}
 	bar, last := newProgress(), ""
 	outcome, err := plan.Execute(ctx, table, sweep.Options{
-		Jobs:    s.jobs,
-		Columns: []string{s.x, s.y},
-		Load:    graphs.load,
+		Jobs:      s.jobs,
+		MaxRounds: s.maxRounds,
+		Columns:   []string{s.x, s.y},
+		Load:      graphs.load,
 		Progress: func(done int) {
 			bar.show(done, len(plan.Runs), func() string { return fmt.Sprintf("%d of %d runs", done, len(plan.Runs)) })
 		},

@@ -39,6 +39,7 @@ type row struct {
 	cells   map[string]string
 	columns []string
 	faulty  bool // the sweep set faults for its run
+	limited bool // it is being made under a limit of rounds
 }
 
 func (r *row) set(column, value string) {
@@ -147,6 +148,9 @@ func (r *row) complete(protocol node.Protocol, result *actor.Result) {
 		params = append(params, faultColumns...)
 	} else {
 		params = slices.DeleteFunc(params, func(name string) bool { return setsFaults(protocol, name) })
+	}
+	if r.limited {
+		params = append(params, limitColumn)
 	}
 	measure := func(name string) string {
 		if slices.Contains(fixedColumns, name) || slices.Contains(params, name) {

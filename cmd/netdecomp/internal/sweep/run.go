@@ -21,7 +21,8 @@ import (
 
 // Options says how to carry out a plan.
 type Options struct {
-	Jobs int // most runs at once
+	Jobs      int // most runs at once
+	MaxRounds int // a run that needs more fails; 0 is the default of [actor.Options]
 
 	// Columns are those that will be plotted. The sweep stops as soon as it is clear that one is missing.
 	Columns []string
@@ -126,7 +127,7 @@ func (p *Plan) launch(ctx context.Context, earlier []*row, options Options, resu
 	defer close(results)
 	defer running.Wait()
 	budget := int64(options.Jobs) + int64(min(memory.Available(), 1<<50)*0.8)/int64(options.Jobs)*int64(options.Jobs)
-	room, done := semaphore.NewWeighted(budget), map[string]map[string]*row{}
+	room, done := semaphore.NewWeighted(budget), map[string]map[string][]*row{}
 	var g loadedGraph
 	for i, run := range p.Runs {
 		if ctx.Err() != nil {
@@ -138,21 +139,22 @@ func (p *Plan) launch(ctx context.Context, earlier []*row, options Options, resu
 		var unloadable error
 		run, g, unloadable = load(run, g.digest, options)
 		if done[run.Protocol.Name] == nil {
-			done[run.Protocol.Name] = map[string]*row{}
+			done[run.Protocol.Name] = map[string][]*row{}
 			for _, r := range earlier {
-				done[run.Protocol.Name][r.key(run.Protocol)] = r
+				key := r.key(run.Protocol)
+				done[run.Protocol.Name][key] = append(done[run.Protocol.Name][key], r)
 			}
 		}
 		r, err := prepare(run, g, unloadable)
 		if err != nil {
 			results <- finished{run: i, err: err}
-		} else if old := done[run.Protocol.Name][r.key(run.Protocol)]; old != nil {
+		} else if old := standing(done[run.Protocol.Name][r.key(run.Protocol)], options.MaxRounds); old != nil {
 			results <- finished{run: i, row: old, resumed: true}
 		} else if share := min(budget, max(budget/int64(options.Jobs), int64(vertexBytes*g.Order()+edgeBytes*g.Size()))); room.Acquire(ctx, share) == nil {
 			network := g.Graph
 			running.Go(func() {
 				defer room.Release(share)
-				results <- perform(ctx, i, run, network, r)
+				results <- perform(ctx, i, run, network, r, options.MaxRounds)
 			})
 		}
 	}
@@ -187,13 +189,14 @@ func prepare(run Run, g loadedGraph, unloadable error) (*row, error) {
 	return newRow(run, params, g), nil
 }
 
-func perform(ctx context.Context, i int, run Run, g *graph.Graph, r *row) (f finished) {
+func perform(ctx context.Context, i int, run Run, g *graph.Graph, r *row, maxRounds int) (f finished) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			f = finished{run: i, err: run.blame(fmt.Errorf("internal error: %v", cause))}
 		}
 	}()
-	result, err := actor.Run(ctx, g, run.Protocol, actor.Options{Args: run.Args, Scheduler: actor.Pool})
+	r.noteLimit(maxRounds)
+	result, err := actor.Run(ctx, g, run.Protocol, actor.Options{Args: run.Args, Scheduler: actor.Pool, MaxRounds: maxRounds})
 	switch {
 	case err == nil:
 		r.complete(run.Protocol, result)
