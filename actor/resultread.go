@@ -2,6 +2,7 @@ package actor
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -10,6 +11,9 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
+
+// ErrOtherGraph matches, under errors.Is, the error of a saved result that is set against a graph that is not its own.
+var ErrOtherGraph = errors.New("the result is of another graph")
 
 // Saved is a result file that has been parsed, and not yet set against its graph.
 type Saved struct{ file savedFile }
@@ -63,8 +67,8 @@ func (s *Saved) Result(g *graph.Graph, protocol node.Protocol) (*Result, error) 
 		g = g.WithWeights(nil)
 	}
 	if facts := factsOf(g); facts != f.Graph {
-		return nil, node.Inputf("the result is of another graph: it has %d vertices, %d edges and digest %.12s, and this one %d, %d and %.12s",
-			f.Graph.Vertices, f.Graph.Edges, f.Graph.SHA256, facts.Vertices, facts.Edges, facts.SHA256)
+		return nil, node.Inputf("%w: it has %d vertices, %d edges and digest %.12s, and this one %d, %d and %.12s",
+			ErrOtherGraph, f.Graph.Vertices, f.Graph.Edges, f.Graph.SHA256, facts.Vertices, facts.Edges, facts.SHA256)
 	}
 	args := node.Args{}
 	for name, raw := range f.Params {

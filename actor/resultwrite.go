@@ -85,7 +85,7 @@ func (w jsonWriter) put(data []byte)  { _, _ = w.Write(data) }
 func (w jsonWriter) text(text string) { _, _ = w.WriteString(text) }
 
 func (w jsonWriter) array(count int, element func(dst []byte, i int) []byte) {
-	batch := append(make([]byte, 0, 1<<16), '[')
+	batch := append(make([]byte, 0, min(1<<16, 2+8*count)), '[')
 	for i := range count {
 		if i > 0 {
 			batch = append(batch, ',')

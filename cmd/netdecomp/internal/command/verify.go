@@ -2,111 +2,135 @@ package command
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
-	"maps"
 	"os"
-	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/audit"
 	"github.com/netdecomp/netdecomp/node"
 )
 
+// The values of --repeat.
+const (
+	repeatAuto   = "auto"
+	repeatAlways = "always"
+	repeatNever  = "never"
+)
+
+// Under --repeat auto, a run is repeated if its file says that it was short, and given up if it is not.
+const (
+	shortRun       = 10 // seconds, times cores
+	repeatPatience = time.Minute
+)
+
+// verifier is the verify command.
+type verifier struct {
+	*app
+	loader
+
+	repeat string
+}
+
 func (a *app) verifyCommand() *cobra.Command {
-	var l loader
+	v := &verifier{app: a}
 	cmd := &cobra.Command{
-		Use:     "verify GRAPH RESULT.json",
-		Short:   "Check a saved result again",
-		Long:    "Check a saved result against the definitions, and the metrics that it states against its outputs.\n\n" + graphHelp,
+		Use:   "verify GRAPH RESULT.json",
+		Short: "Check a saved result again",
+		Long: `Check a saved result's outputs against the definitions, and all else that it states against its
+outputs, its faults and a repetition of its run. What cannot be checked is listed as not confirmed.
+
+` + graphHelp,
 		Example: indent("netdecomp verify network.txt result.json"),
 		Args:    operands("GRAPH", "RESULT.json"),
-		RunE: func(_ *cobra.Command, args []string) error {
-			saved, err := readSaved(args[1])
-			if err != nil {
-				return err
-			}
-			protocol, err := a.protocol(saved.Protocol())
-			if err != nil {
-				return err
-			}
-			if l.options.Weight != "" && !saved.Weighted() {
-				return node.Inputf("--weight %s has no use: %s was made without weights", l.options.Weight, args[1])
-			}
-			l.options.Directed, l.options.Weighted = saved.Directed(), saved.Weighted()
-			g, err := l.load(args[0])
-			if err != nil {
-				return err
-			}
-			result, err := saved.Result(g.Graph, protocol)
-			if err != nil && saved.Weighted() && strings.Contains(err.Error(), "another graph") {
-				return fmt.Errorf("%s: %w (the digest covers the weights: give the same --weight as the run had)", args[1], err)
-			}
-			if err != nil {
-				return fmt.Errorf("%s: %w", args[1], err)
-			}
-			return recheck(result, protocol)
-		},
+		RunE:    func(cmd *cobra.Command, args []string) error { return v.verify(cmd.Context(), args[0], args[1]) },
 	}
-	addWeightFlag(cmd.Flags(), &l.options.Weight)
-	l.addFlags(cmd.Flags())
+	cmd.Flags().StringVar(&v.repeat, "repeat", repeatAuto,
+		"auto|always|never: make the run again, to confirm its cost, tallies and crashes; auto does if it was short")
+	addWeightFlag(cmd.Flags(), &v.options.Weight)
+	v.addFlags(cmd.Flags())
 	return cmd
 }
 
-func readSaved(path string) (*actor.Saved, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, node.Inputf("%w", err)
+func (v *verifier) verify(ctx context.Context, source, path string) error {
+	if v.repeat != repeatAuto && v.repeat != repeatAlways && v.repeat != repeatNever {
+		return node.Inputf("--repeat must be one of auto, always, never, not %q", v.repeat)
 	}
-	defer func() { _ = file.Close() }()
-	saved, err := actor.ReadResult(file)
+	found, err := v.begin(ctx, source, path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return saved, nil
-}
-
-func recheck(result *actor.Result, protocol node.Protocol) error {
-	stated := result.Metrics
-	if err := result.Verify(protocol); err != nil {
 		return err
 	}
-	// Only these follow from the outputs alone. Bounds may get sharper from release to release.
-	exact := []string{"clusters", "labels", "colors", "members", "edges", "h_degree", "reach", "intersections", "weight"}
-	for _, name := range slices.Sorted(maps.Keys(stated)) {
-		if measured, known := result.Metrics[name]; known && slices.Contains(exact, name) && measured != stated[name] {
-			result.Require("misstated metrics", 1, 0, fmt.Sprintf("%s is %s, and the file says %s", name, number(measured), number(stated[name])))
-		}
+	unrepeated := v.repeatRun(ctx, found)
+	if err := context.Cause(ctx); err != nil {
+		return err
 	}
-	hearsay := withoutTallies(result, protocol)
+	result := found.Result
+	if refuted := found.Refuted(); len(refuted) > 0 {
+		result.Require("false statements", float64(len(refuted)), 0, misstated(refuted[0]))
+	}
+	if unrepeated != nil && v.repeat == repeatAlways {
+		result.Require("failed repetitions", 1, 0, unrepeated.Error())
+	}
 	var b strings.Builder
 	writeFaults(&b, result, result.Faults())
 	writeReport(&b, &result.Report, result.Faults())
-	if len(hearsay) > 0 {
-		b.WriteString("\nNot confirmed, since they rest on what the file says that vertices counted (the same run repeats them):\n")
-		b.WriteString(wrap(hearsay, ", "))
-	}
-	_, err := fmt.Fprint(os.Stdout, b.String())
+	writeAudit(&b, found, unrepeated)
+	_, err = fmt.Fprint(os.Stdout, b.String())
 	return cmp.Or(verdictUnder(&result.Report, result.Faults()), err)
 }
 
-// withoutTallies leaves in a verified result the metrics that follow from its graph and outputs.
-// It returns those that only its tallies support, which nothing but a run can check.
-func withoutTallies(result *actor.Result, protocol node.Protocol) (hearsay []string) {
-	if len(result.Tallies) == 0 {
-		return nil
+// begin opens a result with its graph, and checks what needs no repetition.
+func (v *verifier) begin(ctx context.Context, source, path string) (*audit.Audit, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, node.Inputf("%w", err)
 	}
-	bare := *result
-	bare.Tallies = nil
-	if bare.Verify(protocol) != nil {
-		bare.Metrics = nil // the verifier cannot do without them
+	file, err := audit.Parse(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	for _, name := range slices.Sorted(maps.Keys(result.Metrics)) {
-		if confirmed, known := bare.Metrics[name]; !known || confirmed != result.Metrics[name] {
-			hearsay = append(hearsay, name+" "+number(result.Metrics[name]))
-		}
+	protocol, err := v.protocol(file.Protocol())
+	if err != nil {
+		return nil, err
 	}
-	result.Metrics = bare.Metrics
-	return hearsay
+	if v.options.Weight != "" && !file.Weighted() {
+		return nil, node.Inputf("--weight %s has no use: %s was made without weights", v.options.Weight, path)
+	}
+	v.options.Directed, v.options.Weighted = file.Directed(), file.Weighted()
+	g, err := v.load(source)
+	if err != nil {
+		return nil, err
+	}
+	result, err := file.Result(g.Graph, protocol)
+	if errors.Is(err, actor.ErrOtherGraph) && file.Weighted() {
+		return nil, fmt.Errorf("%s: %w (the digest covers the weights: give the same --weight as the run had)", path, err)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return file.Begin(ctx, result, protocol)
+}
+
+// repeatRun returns why no repetition bears witness, or nil if one does.
+func (v *verifier) repeatRun(ctx context.Context, found *audit.Audit) error {
+	machine := found.Result.Machine
+	seconds := machine.SetupSeconds + machine.RunSeconds + machine.VerifySeconds
+	switch {
+	case v.repeat == repeatNever:
+		return errors.New("--repeat never was given")
+	case v.repeat == repeatAuto && seconds*float64(max(1, machine.Cores)) > shortRun:
+		return fmt.Errorf("it took %.1f s on %d cores (--repeat always repeats it)", seconds, machine.Cores)
+	case v.repeat == repeatAuto:
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeoutCause(ctx, repeatPatience, errors.New("given up after a minute (--repeat always waits)"))
+		defer cancel()
+	}
+	bar := newProgress()
+	defer bar.finish()
+	return found.Repeat(ctx, actor.Options{Scheduler: actor.Pool, Logger: &v.log, Progress: bar.ofRun()})
 }
