@@ -46,6 +46,7 @@ func newSynchronizer(plan *Plan, outer *Context) *synchronizer {
 		s.limit = plan.Int("bandwidth")
 	}
 	s.inner = Context{n: outer.n, noting: outer.noting, anonymous: outer.anonymous, weighing: outer.weighing, local: outer.local}
+	s.inner.overtaking = outer.overtaking
 	s.inner.trail.witness = outer.trail.witness
 	s.inner.effects.reserve()
 	return s

@@ -8,8 +8,8 @@ import (
 )
 
 // Handler is one step of one vertex. The inbox is in port order; from one port come first the
-// broadcasts and then the other messages, each in the order they were sent. The context and the
-// inbox slice are valid during the call only.
+// broadcasts and then the other messages, each in the order they were sent: see [Order]. The context
+// and the inbox slice are valid during the call only.
 //
 // Calls for different vertices run concurrently. A panic fails the run with an error that names
 // the vertex, the round and the stage.
@@ -25,7 +25,9 @@ type Context struct {
 	noting            bool
 	anonymous         bool
 	recovered         bool
-	links             *links // nil on a virtual graph
+	order             Order
+	overtaking        *overtaking // the driver's
+	links             *links      // nil on a virtual graph
 	weighing          bool
 	directions        []graph.Direction
 	local             *Local  // nil on a virtual graph
@@ -94,13 +96,14 @@ func (c *Context) SendPayload(port int, payload Payload) {
 }
 
 // Broadcast sends a message through every port. It is counted once an edge, and stored once.
+// It arrives before what the step has sent through single ports, unless [Context.Order] says otherwise.
 func (c *Context) Broadcast(kind Kind, fields ...int) {
-	c.effects.Broadcasts = append(c.effects.Broadcasts, c.packer.Pack(kind, fields...))
+	c.broadcast(c.packer.Pack(kind, fields...))
 }
 
 // BroadcastPayload is Broadcast for a payload that exists already.
 func (c *Context) BroadcastPayload(payload Payload) {
-	c.effects.Broadcasts = append(c.effects.Broadcasts, checked(payload))
+	c.broadcast(checked(payload))
 }
 
 // WakeAt sets a timer: the handler runs in that later round of the stage, with or without mail.
@@ -144,7 +147,7 @@ func (c *Context) Rand() *rand.Rand {
 // way. This is how an adaptor runs a handler on a virtual graph.
 func (c *Context) Simulate(handler Handler, round, degree int, inbox []Message) *Effects {
 	if c.inner == nil {
-		c.inner = &Context{n: c.n, noting: c.noting, anonymous: c.anonymous, trail: trail{witness: c.trail.witness}}
+		c.inner = &Context{n: c.n, noting: c.noting, anonymous: c.anonymous, overtaking: c.overtaking, trail: trail{witness: c.trail.witness}}
 		c.inner.effects.reserve()
 	}
 	inner := c.inner
@@ -164,7 +167,7 @@ func (c *Context) Simulate(handler Handler, round, degree int, inbox []Message) 
 }
 
 func (c *Context) begin(id, degree, round int) {
-	c.id, c.degree, c.round, c.seeded = id, degree, round, false
+	c.id, c.degree, c.round, c.seeded, c.order = id, degree, round, false, 0
 	e := &c.effects
 	e.Broadcasts, e.Sends, e.Timers, e.Notes, e.Halted = e.Broadcasts[:0], e.Sends[:0], e.Timers[:0], e.Notes[:0], false
 }

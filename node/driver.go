@@ -36,6 +36,8 @@ type Driver struct {
 func (p *Program) NewDriver(noting bool) *Driver {
 	d := &Driver{ctx: Context{n: p.plan.n, noting: noting, links: &p.plan.links}, plan: p.plan, seed: uint64(p.plan.Int("seed")), firstID: p.plan.firstID}
 	d.ctx.local, d.ctx.weighing, d.ctx.anonymous = &p.plan.local, p.plan.protocol.Weights, p.plan.Model("anonymous") == "true"
+	d.ctx.overtaking = new(overtaking)
+	p.plan.overtakings = append(p.plan.overtakings, d.ctx.overtaking)
 	d.ctx.effects.reserve()
 	if noting {
 		d.ctx.trail.witness = newWitness(p.plan)

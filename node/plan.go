@@ -41,6 +41,7 @@ type Plan struct {
 	readers        []func(slot int) // each copies an input to a variable
 	resets         []func(slot int) // each clears a variable, if vertices may recover
 	links          links
+	overtakings    []*overtaking     // by driver
 	stations       []station         // by slot, under a synchroniser
 	carried        *perVertex[cargo] // if notes are kept
 	lives          *perVertex[int]   // if there are faults too

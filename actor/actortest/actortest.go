@@ -33,7 +33,8 @@ func run(t T, g *graph.Graph, protocol node.Protocol, options actor.Options) *ac
 	}
 	for _, check := range result.Checks {
 		if check.Required && !check.OK {
-			t.Fatalf("%s %v: %s is %v, over %v. %s", protocol.Name, options.Args, check.Name, check.Measured, check.Bound, check.Detail)
+			t.Fatalf("%s %v: %s is %v, over %v. %s", protocol.Name, options.Args, check.Name, check.Measured, check.Bound,
+				strings.Join(append([]string{check.Detail}, result.Notices...), "\nNote that "))
 		}
 	}
 	return result

@@ -61,6 +61,7 @@ func newAdaptor(p *node.Plan, g Graph, rounds int, combiner Combiner, handler no
 }
 
 func (a *adaptor) step(ctx *node.Context, inbox []node.Message) {
+	ctx.Order(node.BroadcastsFirst)
 	now := ctx.Round()
 	if now == 0 && !a.begin(ctx) {
 		return

@@ -49,6 +49,7 @@ func (g *gathering) elect(ctx *node.Context, inbox []node.Message) {
 
 // survey has each vertex greet its neighbours, and report as soon as all its children have.
 func (g *gathering) survey(ctx *node.Context, inbox []node.Message) {
+	ctx.Order(node.BroadcastsFirst)
 	at, children := g.posts.At(ctx), g.children.At(ctx)
 	g.posts.Recall(ctx)
 	if ctx.Round() == 0 && ctx.Degree() > 0 {

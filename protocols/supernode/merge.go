@@ -44,6 +44,7 @@ type grower struct {
 type offer struct{ parent, depth, spare int32 }
 
 func (g *grower) step(ctx *node.Context, inbox []node.Message) {
+	ctx.Order(node.BroadcastsFirst)
 	h := g.hierarchy
 	at, leader := h.places.At(ctx), *g.center.At(ctx)
 	member := leader != 0 && int(at.merges)+1 >= g.level-1

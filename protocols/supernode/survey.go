@@ -63,6 +63,7 @@ type surveying struct {
 }
 
 func (s *surveying) step(ctx *node.Context, inbox []node.Message) {
+	ctx.Order(node.BroadcastsFirst)
 	begins := 0
 	if s.Turn != nil {
 		begins = scale(*s.Turn.At(ctx)-1, s.period)

@@ -49,6 +49,7 @@ func swapStage(p *node.Plan, phases int, member *node.Var[int], covers *node.Var
 	last := phases*phaseRounds + leaveRound
 	swapsEnd := last - phaseRounds*min(1+phases/8, 2)
 	p.Stage("swap", last, func(ctx *node.Context, inbox []node.Message) {
+		ctx.Order(node.BroadcastsFirst)
 		v, round := swappers.At(ctx), ctx.Round()
 		if round == 0 {
 			*v = swapper{dominators: *covers.At(ctx), guardian: nobody, member: *member.At(ctx) == 1}
