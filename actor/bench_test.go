@@ -188,7 +188,8 @@ func BenchmarkFaults(b *testing.B) {
 	averages(b, func() map[string]float64 {
 		reliable, _ := timed(b, g, flood.Protocol, actor.Options{Args: actortest.Args("rounds=20")})
 		faulty, _ := timed(b, g, flood.Protocol, actor.Options{Args: actortest.Args("rounds=20 loss=0.1 delay=1..4")})
-		return map[string]float64{"Mmsg/s": 1e-6 / faulty, "x-reliable": reliable / faulty}
+		lossy, _ := timed(b, g, flood.Protocol, actor.Options{Args: actortest.Args("rounds=20 loss=0.1")})
+		return map[string]float64{"Mmsg/s": 1e-6 / faulty, "x-reliable": reliable / faulty, "lossy-Mmsg/s": 1e-6 / lossy, "lossy-x-reliable": reliable / lossy}
 	})
 }
 

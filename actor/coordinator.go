@@ -23,6 +23,7 @@ type coordinator struct {
 	bandwidth int
 	recorder  *tracefile.Writer // nil without a trace
 	patience  *patience         // nil without faults, or with MaxRounds
+	window    *window           // nil unless the run is a rehearsal
 
 	hosts    int
 	waiting  int // hosts that have not answered
@@ -43,9 +44,9 @@ func newCoordinator(run context.Context, j *job, shape *node.Program, began time
 		Cost: Cost{Stages: make([]StageCost, 0, len(shape.Stages))}, Machine: Machine{Scheduler: j.options.Scheduler}}
 	c := &coordinator{job: j, run: run, result: result, since: began, sequence: newSequence(shape), bandwidth: j.Params.Int("bandwidth")}
 	if j.faults != nil && j.options.MaxRounds == 0 {
-		c.patience = newPatience(j.Graph, j.faults.MaxDelay)
+		c.patience = newPatience(j.Graph, j.faults.Delays().Most)
 	}
-	if j.faults != nil && j.faults.Synchronized {
+	if j.faults != nil && j.faults.Synchronized() {
 		result.Cost.Synchronous = new(Synchronous)
 	}
 	return c
@@ -178,6 +179,9 @@ func (c *coordinator) checkLimits(next int) error {
 	}
 	if limit := c.options.MaxRounds; limit > 0 && c.result.Cost.Rounds+reached > limit {
 		return &RunError{Stage: c.stageCost.Name, Round: limit + 1, Err: endlessError{fmt.Errorf("the run needs more than --max-rounds %d", limit)}}
+	}
+	if c.window != nil {
+		c.window.count(c)
 	}
 	if c.patience != nil {
 		if err := c.patience.spend(c.report, c.footing()); err != nil {

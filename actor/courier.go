@@ -14,7 +14,8 @@ import (
 func (j *job) simulate(ctx context.Context, c *coordinator) error {
 	order := host.Order{Graph: j.Graph, Local: j.Local, Log: j.log, Job: host.Job{Protocol: j.protocol, Params: j.Params, Faults: j.faults,
 		Goroutines: j.options.Scheduler == Goroutine, Cores: j.options.Cores, Noting: c.recorder != nil}}
-	if host.IsDirect(ctx) && j.options.Workers == nil {
+	if trial := host.TrialOf(ctx); trial != nil && j.options.Workers == nil {
+		trial.Faults = j.faults
 		return direct(ctx, order, c)
 	}
 	order.System = system.New(j.log)

@@ -10,7 +10,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -47,27 +47,28 @@ func (n *naiveNetwork) change() (woken, recovered map[int]bool) {
 		}
 	}
 	look(func() {
-		for _, e := range n.Events {
-			switch v := e.Vertex - 1; {
-			case e.Round != n.now || !e.Kind.Changes():
-			case e.Other != 0:
-				n.cut[edgeKey(v, e.Other-1)] = e.Kind == faults.Cut
+		for _, c := range n.Changes {
+			switch v := c.Vertex - 1; {
+			case c.Round != n.now:
+			case c.OfEdge():
+				n.cut[edgeKey(v, c.Other-1)] = c.Down
 			default:
-				recovered[v] = e.Kind == faults.Recover && (n.dead[v] || recovered[v])
-				n.dead[v] = e.Kind == faults.Crash
+				recovered[v], n.dead[v] = !c.Down, c.Down
 			}
 		}
 	})
 	look(func() {
-		for u, v := range n.g.Edges() {
-			n.churned[edgeKey(u, v)] = n.churned[edgeKey(u, v)] != n.Flips(n.now)(u+1, v+1)
+		for _, flipping := range n.Flippings {
+			for u, v := range n.g.Edges() {
+				n.churned[edgeKey(u, v)] = n.churned[edgeKey(u, v)] != flipping(n.now)(u+1, v+1)
+			}
 		}
 	})
 	return woken, recovered
 }
 
 func (n *naiveNetwork) send(v, port, place int, payload node.Payload) {
-	u, sender, copies := int(n.g.Neighbors(v)[port]), n.Sender(n.now, v+1), 0
+	u, sender, copies := int(n.g.Neighbors(v)[port]), n.Round(n.now).Sender(v+1), 0
 	back, _ := n.g.Port(u, v)
 	fate := sender.Fate(u+1, place)
 	for _, rounds := range []int{fate.Rounds, fate.Again} {
@@ -75,7 +76,7 @@ func (n *naiveNetwork) send(v, port, place int, payload node.Payload) {
 			continue
 		}
 		arrival := n.now + rounds
-		if !n.Reorder {
+		if !n.Reorders() {
 			arrival = max(arrival, n.latest[[2]int{v, u}])
 			n.latest[[2]int{v, u}] = arrival
 		}
@@ -133,14 +134,14 @@ func (n *naiveNetwork) play(stage node.Stage) {
 	}
 }
 
-// randomScenario has a vertex in one crash at most.
-func randomScenario(g *graph.Graph, draw *rand.Rand) (text string) {
+// randomScenario draws crashes and the first so many of cuts, drops, delays and copies.
+func randomScenario(g *graph.Graph, draw *rand.Rand, events int) (text string) {
 	for _, v := range draw.Perm(g.Order())[:min(g.Order(), 8)] {
 		round := 1 + draw.IntN(30)
 		row := fmt.Sprintf("%d..%d,crash,%s,", round, round+draw.IntN(9), g.Name(v))
-		if kind := draw.IntN(5); kind < 4 && g.Degree(v) > 0 {
+		if kind := draw.IntN(events + 1); kind < events && g.Degree(v) > 0 {
 			ends := g.Name(v) + "," + g.Name(int(g.Neighbors(v)[0]))
-			row = fmt.Sprintf([]string{"%d..40,cut,%s", "%d,drop,%s,1", "%d,delay,%s,,25", "%d,duplicate,%s,,2"}[kind], round%8+1, ends)
+			row = fmt.Sprintf([]string{"%d..40,cut,%s", "%d..9,drop,%s,1", "%d,delay,%s,,25", "%d,duplicate,%s,,2"}[kind], round%8+1, ends)
 		}
 		text += row + "\n"
 	}
@@ -148,10 +149,17 @@ func randomScenario(g *graph.Graph, draw *rand.Rand) (text string) {
 }
 
 func TestFaultsAgreeWithANaiveSimulator(t *testing.T) {
-	mixes := []string{"loss=0.2 duplicate=0.2 delay=1..4", "delay=1..40 duplicate=0.1 reorder", "churn=0.02 delay=2..3", "delay=1"}
-	for seed, c := range append(actortest.Graphs(), actortest.Case{Name: "large", Graph: actortest.Generate(t, "gnm,n=200,m=3000")}) {
-		g, args := c.Graph, actortest.Args(fmt.Sprint(mixes[seed%len(mixes)], " seed=", seed))
-		args["faults"] = randomScenario(g, rand.New(rand.NewPCG(uint64(seed), 0)))
+	late := []string{"loss=0.2 duplicate=0.2 delay=1..4", "delay=1..40 duplicate=0.1 reorder", "churn=0.02 delay=2..3", "delay=1"}
+	prompt := []string{"loss=0.3", "loss=0.1 churn=0.02"} // broadcasts then go on the board
+	large := actortest.Case{Name: "large", Graph: actortest.Generate(t, "gnm,n=200,m=3000")}
+	cases := append(actortest.Graphs(), large)
+	for seed, c := range append(cases, cases...) {
+		mix, events := late[seed%len(late)], 4
+		if seed >= len(cases) {
+			mix, events = prompt[seed%len(prompt)], 2
+		}
+		g, args := c.Graph, actortest.Args(fmt.Sprint(mix, " seed=", seed))
+		args["faults"] = randomScenario(g, rand.New(rand.NewPCG(uint64(seed), 0)), events)
 		params, err := chaos.Bind(args, node.NetworkOf(g))
 		must(t, err)
 		plan, err := faults.Of(params, g)

@@ -1,12 +1,12 @@
 package actor
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -14,8 +14,11 @@ import (
 // run's schedule or, if it has none, within the length of the same run without them.
 func (j *job) planFaults(ctx context.Context, shape *node.Program) (*faults.Plan, error) {
 	plan, err := faults.Of(j.Params, j.Graph)
-	if err != nil || plan == nil || plan.Crashes == 0 {
-		return plan, err
+	if err != nil {
+		return nil, node.Inputf("%w", err)
+	}
+	if plan == nil || !plan.Draws() {
+		return plan, nil
 	}
 	rounds, scheduled := 0, len(shape.Groups) == 0
 	for _, stage := range shape.Stages {
@@ -25,16 +28,39 @@ func (j *job) planFaults(ctx context.Context, shape *node.Program) (*faults.Plan
 		rehearsal := *j
 		rehearsal.faults, rehearsal.options.MaxRounds = plan, 0 // no option may move a crash
 		c := newCoordinator(ctx, &rehearsal, shape, time.Now())
+		c.window = &window{patience: *c.patience}
 		err = rehearsal.simulate(ctx, c)
-		rounds = c.result.Cost.Rounds
-		if failure, began := errors.AsType[*RunError](err); began && ctx.Err() == nil {
-			rounds = failure.Round
-		} else if err != nil {
+		failure, began := errors.AsType[*RunError](err)
+		switch {
+		case err == nil:
+			rounds = c.result.Cost.Rounds
+		case !began || ctx.Err() != nil:
 			return nil, err
+		case errors.Is(err, ErrEndless):
+			rounds = cmp.Or(c.window.end, failure.Round)
+		default:
+			rounds = failure.Round
 		}
 	}
-	plan.DrawCrashes(j.Graph, rounds)
+	plan.Draw(j.Graph, rounds)
 	return plan, nil
+}
+
+// window finds the rounds within which crashes fall if the run without them never ends. It is as long as
+// patience would last if only the busy rounds of a first pass's schedule were free.
+type window struct {
+	patience
+	end int // 0 until it is known
+}
+
+func (w *window) count(c *coordinator) {
+	f := unscheduled
+	if c.play.Round < c.schedule() && c.sequence.passes == 0 && c.report.Messages > 0 {
+		f = scheduled
+	}
+	if w.end == 0 && w.spend(c.report, f) != nil {
+		w.end = c.round()
+	}
 }
 
 // blame names the faults of a run in its error.
@@ -42,8 +68,8 @@ func (j *job) blame(ctx context.Context, err error) error {
 	if err == nil || j.faults == nil || ctx.Err() != nil {
 		return err
 	}
-	return fmt.Errorf("%w; the run had the faults %s", err, faults.Describe(j.Params))
+	return &faults.Blame{Err: err, Params: j.Params}
 }
 
 // Faults returns the flags that set the run's faults and its synchroniser, or "" if it had none.
-func (r *Result) Faults() string { return faults.Describe(r.Params) }
+func (r *Result) Faults() string { return faults.Describe(r.Params, "") }

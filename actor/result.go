@@ -19,6 +19,9 @@ type Result struct {
 	node.Report
 	Machine Machine
 
+	// Notices tell the protocol's author of likely mistakes. They are not saved.
+	Notices []string
+
 	inputs []string // the attributes of Graph that the run read
 }
 
@@ -86,7 +89,9 @@ func (r *Result) assemble(hosts []*host.Collected) error {
 			all.Tallies[i].Add(tally.Value)
 		}
 		all.Arcs = append(all.Arcs, h.Arcs...)
+		all.Notices = append(all.Notices, h.Notices...)
 	}
+	r.Notices = slices.Compact(slices.Sorted(slices.Values(all.Notices)))
 	r.Columns, r.Edges, r.Tallies = all.Columns, edgesOf(all.Arcs, r.Graph.Directed()), map[string]int{}
 	for _, tally := range all.Tallies {
 		r.Tallies[tally.Name] = tally.Value

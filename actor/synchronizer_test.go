@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -170,5 +171,33 @@ func TestSynchronizerWaitsForAnEdgeAndReportsOneThatStaysDown(t *testing.T) {
 	}
 	if want := actortest.Run(t, g, restless, ""); !reflect.DeepEqual(got.Outputs, want.Outputs) {
 		t.Errorf("the outputs are %+v, not %+v", got.Outputs, want.Outputs)
+	}
+}
+
+// One of a triangle's edges is in no tree, so the waves could go on while its mail is held up.
+func TestWavesWaitForMailInFlight(t *testing.T) {
+	protocol := node.Protocol{Name: "deadline", Plan: func(p *node.Plan) {
+		heard := p.Output("heard", node.Number)
+		p.Stage("grow the tree", 0, func(*node.Context, []node.Message) {})
+		p.Stage("send", 100, func(ctx *node.Context, inbox []node.Message) {
+			*heard.At(ctx) += len(inbox)
+			switch ctx.Round() {
+			case 0:
+				ctx.WakeAt(20)
+				ctx.WakeAt(100)
+			case 20:
+				ctx.Broadcast(noise)
+			case 100:
+				ctx.Halt()
+			}
+		})
+	}}
+	g := actortest.Generate(t, "clique,n=3")
+	grown := actortest.Run(t, g, protocol, "synchronizer=alpha").Cost.Stages[0].Rounds
+	for u, v := range g.Edges() {
+		args := fmt.Sprintf("synchronizer=alpha faults=%d..500,drop,%d,%d", grown+2, u+1, v+1)
+		if heard := actortest.Run(t, g, protocol, args).Column("heard"); !slices.Equal(heard, []int{2, 2, 2}) {
+			t.Errorf("%s: the vertices heard %v", args, heard)
+		}
 	}
 }

@@ -1,27 +1,37 @@
 package node
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/netdecomp/netdecomp/internal/faults"
+)
 
 // LongestDelay is the most rounds that a message may be made to take.
-const LongestDelay = 10_000
+const LongestDelay = faults.LongestDelay
 
 // modelParams change the network that a protocol runs on. Each has a value only if it is given.
 func modelParams() []Param {
 	orders := []string{"sorted", "reversed", "random", "given"}
-	return []Param{
+	params := []Param{
 		{Name: "ids", Type: ChoiceParam, Choices: orders, Doc: "how IDs 1..n go to the names; given takes the input id (default sorted)"},
 		{Name: "ports", Type: ChoiceParam, Choices: orders, Doc: "how a vertex numbers its edges, by its neighbours' IDs; given takes the input ports (default sorted)"},
 		{Name: "anonymous", Type: BoolParam, Doc: "a handler that asks for its ID fails the run"},
-		{Name: "loss", Type: FloatParam, Max: 1, Doc: "probability that a message is lost, on each edge"},
-		{Name: "duplicate", Type: FloatParam, Max: 1, Doc: "probability that a message comes twice"},
-		{Name: "delay", Type: SpanParam, Min: 1, Max: LongestDelay, Doc: "a message takes from A to B rounds, in order on its edge (default 1..1)"},
-		{Name: "reorder", Type: BoolParam, Doc: "let delayed messages overtake each other on an edge"},
-		{Name: "crashes", Doc: "vertices that stop for good, each at a random point, even in the middle of a broadcast"},
-		{Name: "churn", Type: FloatParam, Max: 1, Doc: "probability that an edge goes down, or comes back, in each round"},
-		{Name: "faults", Type: TextParam, Doc: "a scenario: the table round,event,vertex,other"},
-		{Name: "synchronizer", Type: ChoiceParam, Choices: []string{"none", "alpha"},
-			Doc: "alpha gives the outputs of the synchronous run over a network that loses and delays (default none)"},
 	}
+	for _, flag := range faults.Flags {
+		param := faultParams[flag.Type]
+		param.Name, param.Doc, param.Choices = flag.Name, flag.Doc, slices.Clone(flag.Choices)
+		params = append(params, param)
+	}
+	return params
+}
+
+var faultParams = [...]Param{
+	faults.Probability: {Type: FloatParam, Max: 1},
+	faults.Count:       {Type: IntParam},
+	faults.Switch:      {Type: BoolParam},
+	faults.Rounds:      {Type: SpanParam, Min: 1, Max: LongestDelay},
+	faults.Choice:      {Type: ChoiceParam},
+	faults.Text:        {Type: TextParam},
 }
 
 // AllParams returns the protocol's own parameters, then [CommonParams], and then those of the model,

@@ -4,9 +4,9 @@ import (
 	"encoding/json"
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 

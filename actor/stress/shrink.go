@@ -6,7 +6,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -152,17 +152,17 @@ func (k *shrinker) softenRows() (changed bool) {
 		if r.given || k.tired() {
 			continue
 		}
-		if r.Kind == faults.Drop && r.Place == 1 {
+		if r.Event == faults.Drop && r.Place == 1 {
 			r.Place = 0
 			plain := k.best.with(at, r)
 			if o, fails := k.test(plain); fails && o.lost == k.outcome.lost {
 				k.best, k.outcome, changed = plain, o, true
 			}
 		}
-		for step := r.Rounds - k.best.minDelay; step > 0; step /= 2 {
+		for step := r.Takes - k.best.minDelay; step > 0; step /= 2 {
 			shorter := k.best.rows[at]
-			shorter.Rounds -= step
-			if shorter.Rounds >= k.best.minDelay && k.accept(k.best.with(at, shorter)) {
+			shorter.Takes -= step
+			if shorter.Takes >= k.best.minDelay && k.accept(k.best.with(at, shorter)) {
 				changed = true
 			}
 		}

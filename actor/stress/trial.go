@@ -8,10 +8,11 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/netdecomp/netdecomp/actor"
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
 	"github.com/netdecomp/netdecomp/actor/internal/host"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -31,6 +32,7 @@ type outcome struct {
 	kind                   kind
 	err                    error // nil if it is valid
 	rounds, messages, lost int
+	faults                 *faults.Plan // nil if it had none
 }
 
 var (
@@ -40,7 +42,8 @@ var (
 
 // try makes one run, on one core.
 func (s *search) try(ctx context.Context, args node.Args, trace io.Writer) (o outcome) {
-	ctx, stop := context.WithCancelCause(host.WithDirect(ctx))
+	var trial host.Trial
+	ctx, stop := context.WithCancelCause(host.WithTrial(ctx, &trial))
 	defer stop(nil)
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -62,7 +65,7 @@ func (s *search) try(ctx context.Context, args node.Args, trace io.Writer) (o ou
 	}
 	options := actor.Options{Args: args, Scheduler: actor.Pool, Cores: 1, MaxRounds: s.MaxRounds, Trace: trace, Progress: watch}
 	result, err := actor.Run(ctx, s.graph, s.protocol, options)
-	o.err = err
+	o.err, o.faults = err, trial.Faults
 	switch {
 	case errors.Is(err, errMultiplying):
 		o.kind = multiplying
@@ -73,6 +76,9 @@ func (s *search) try(ctx context.Context, args node.Args, trace io.Writer) (o ou
 	default:
 		o.rounds, o.lost = result.Cost.Rounds, result.Cost.Lost
 		o.kind, o.err = judge(result.Checks)
+		if o.err != nil && result.Notices != nil {
+			o.err = fmt.Errorf("%w; note that %s", o.err, strings.Join(result.Notices, "; "))
+		}
 	}
 	return o
 }
@@ -102,13 +108,13 @@ func (s *search) calibrate(ctx context.Context) (*Failure, error) {
 	}
 	plan, err := faults.Of(instance.Params, instance.Graph)
 	if err != nil {
-		return nil, err
+		return nil, node.Inputf("%w", err)
 	}
 	s.firstSeed = instance.Params.Int("seed")
 	if s.firstSeed > math.MaxInt-s.Runs {
 		return nil, node.Inputf("--seed %d leaves no room for the seeds of %d runs", s.firstSeed, s.Runs)
 	}
-	args := s.without(s.Args, faults.Params...)
+	args := s.without(s.Args, slices.DeleteFunc(faults.FlagNames(), func(name string) bool { return name == faults.SynchronizerFlag })...)
 	calm := s.try(ctx, args, nil)
 	if errors.Is(calm.err, errImpatient) {
 		s.MaxRounds = calm.rounds
@@ -123,29 +129,9 @@ func (s *search) calibrate(ctx context.Context) (*Failure, error) {
 		f.Scenario, f.Least = faults.Format(nil, s.graph), true
 		return f, nil
 	case s.MaxRounds == 0:
-		s.MaxRounds = roundsAllowed(calm.rounds, plan)
+		s.MaxRounds = plan.RoundsAllowed(calm.rounds)
 	}
 	return nil, nil
-}
-
-// roundsAllowed returns a generous limit for runs with faults, given the rounds of one without.
-func roundsAllowed(calm int, plan *faults.Plan) int {
-	allowed := 1000 + 100*float64(calm)
-	if plan != nil {
-		slowest, last := plan.MaxDelay, 0
-		for _, event := range plan.Events {
-			slowest, last = max(slowest, event.Rounds), max(last, event.Round)
-		}
-		allowed *= float64(slowest)
-		if plan.Loss < 1 { // a message and its answer must both get through
-			allowed /= (1 - plan.Loss) * (1 - plan.Loss)
-		}
-		if plan.Churn > 0 { // the wait for an edge to come back
-			allowed += 100 * float64(1+calm) / plan.Churn
-		}
-		allowed += float64(last)
-	}
-	return int(min(allowed, 1<<60))
 }
 
 // owns reports whether the protocol has taken the name of a parameter of the model for one of its own.

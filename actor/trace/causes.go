@@ -7,8 +7,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 

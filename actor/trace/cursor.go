@@ -6,7 +6,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/faults"
 )
 
 // cursor is one pass of Events.
@@ -19,8 +19,8 @@ type cursor struct {
 
 	stages  []bool
 	chosen  *tracefile.Choice
-	defined []definition // by the frame's numbers
-	wanted  []node.Kind  // the notes of the fates that the query's kinds select
+	defined []definition   // by the frame's numbers
+	wanted  []*faults.Note // the notes of the fates that the query's kinds select
 	ledger  ledger
 	event   Event
 	some    []int32
@@ -46,8 +46,8 @@ func (c *cursor) run() (err error) {
 			c.endAt(c.Stages[last].First)
 		}
 	}
-	for _, note := range tracefile.FateNotes {
-		if c.Faults != "" && c.query.selects(note.String()) {
+	for _, note := range faults.Notes {
+		if c.Faults != "" && note.TellsFate() && c.query.selects(note.Name) {
 			c.wanted = append(c.wanted, note)
 		}
 	}
@@ -101,7 +101,7 @@ func (c *cursor) takeNote(r *tracefile.Record, defined definition) bool {
 		}
 		c.event.far = int(neighbors[r.Values[0]])
 	}
-	if !tracefile.TellsFate(defined.kind.fault) {
+	if !defined.kind.fault.TellsFate() {
 		return defined.selected && c.has(r.Vertex)
 	}
 	to := c.ledger.note(c.Graph, defined.kind.fault, r)
@@ -138,7 +138,7 @@ func (c *cursor) takeMessage(r *tracefile.Record, defined definition) bool {
 // keep selects the event's receiver i, if the query wants the message's kind or its fate there.
 func (c *cursor) keep(i int, defined definition) {
 	fate := c.event.Fate(i)
-	if defined.selected || slices.ContainsFunc(c.wanted, func(note node.Kind) bool { return fate.shows(note, c.event.Round) }) {
+	if defined.selected || slices.ContainsFunc(c.wanted, func(note *faults.Note) bool { return fate.shows(note, c.event.Round) }) {
 		c.some, c.fates = append(c.some, c.event.To[i]), append(c.fates, fate)
 	}
 }

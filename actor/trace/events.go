@@ -8,6 +8,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -36,7 +37,7 @@ type Kind struct {
 	Name   string
 	Fields []Field
 
-	fault node.Kind // the note of the runtime that it is, or 0
+	fault *faults.Note // the one that it is, or nil
 	book  bookKind
 }
 
@@ -88,7 +89,7 @@ func (t *Trace) kind(name string, fields []string) *Kind {
 		kind.Fields = append(kind.Fields, f)
 	}
 	if t.Faults != "" {
-		kind.fault = faultNote(name, fields)
+		kind.fault = faults.FindNote(name, fields)
 	}
 	if t.file.Format > 1 {
 		kind.book = bookKinds[key]

@@ -4,9 +4,8 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -20,8 +19,6 @@ type Fate struct {
 	Lost string
 }
 
-var causes = map[faults.Cause]string{faults.ByChance: "chance", faults.ByDrop: "drop", faults.ByCut: "cut", faults.ByCrash: "crash"}
-
 // Fate returns what became of a message on its way to To[i].
 func (e *Event) Fate(i int) Fate {
 	if len(e.fates) == 0 {
@@ -34,27 +31,15 @@ func (e *Event) Fate(i int) Fate {
 // how: "crash" or "recover" of the vertex From, or "cut" or "restore" of its edge to the vertex whose ID is
 // the event's only value. Both ends note a change of their edge.
 func (e *Event) Change() (what string, changed bool) {
-	kind, changed := changes[e.Kind.fault]
-	return string(kind), changed && len(e.To) == 0
-}
-
-var changes = map[node.Kind]faults.Kind{
-	faults.CrashNote: faults.Crash, faults.RecoverNote: faults.Recover, faults.CutNote: faults.Cut, faults.RestoreNote: faults.Restore,
-}
-
-// faultNote returns the runtime's kind of note with a name and fields, or 0.
-func faultNote(name string, fields []string) node.Kind {
-	notes := []node.Kind{faults.LostNote, faults.DelayedNote, faults.DuplicatedNote, faults.CrashNote, faults.RecoverNote, faults.CutNote, faults.RestoreNote}
-	for _, note := range notes {
-		if note.String() == name && slices.Equal(note.Fields(), fields) {
-			return note
-		}
+	note := e.Kind.fault
+	if note == nil || note.TellsFate() {
+		return "", false
 	}
-	return 0
+	return string(note.Event), len(e.To) == 0
 }
 
 // shows reports whether a fate, of a message sent in a round, is one that a kind of note records.
-func (f Fate) shows(note node.Kind, sent int) bool {
+func (f Fate) shows(note *faults.Note, sent int) bool {
 	switch note {
 	case faults.LostNote:
 		return f.Arrived == 0
@@ -83,7 +68,7 @@ type portLedger struct {
 
 // entry is a note about the message with a place on its edge. Its value is a cause or a number of rounds.
 type entry struct {
-	note         node.Kind
+	note         *faults.Note
 	place, value int
 }
 
@@ -95,7 +80,7 @@ func (l *ledger) enter(r *tracefile.Record) {
 }
 
 // note takes a note of a fate, and returns the index of the message's receiver, or -1 if that is no neighbour.
-func (l *ledger) note(g *graph.Graph, note node.Kind, r *tracefile.Record) int {
+func (l *ledger) note(g *graph.Graph, note *faults.Note, r *tracefile.Record) int {
 	to, place, value := r.Values[0]-1, r.Values[1], r.Values[2]
 	if to < 0 || to >= g.Order() {
 		return -1
@@ -138,7 +123,7 @@ func (p *portLedger) next(round int) Fate {
 	for ; p.used < len(p.entries) && p.entries[p.used].place == p.sent; p.used++ {
 		switch e := p.entries[p.used]; e.note {
 		case faults.LostNote:
-			fate = Fate{Lost: causes[faults.Cause(e.value)]}
+			fate = Fate{Lost: faults.FindLoss(func(l *faults.Loss) bool { return l.Code == e.value }).Name}
 		case faults.DelayedNote:
 			fate.Arrived = round + e.value
 		default:

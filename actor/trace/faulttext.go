@@ -4,21 +4,17 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/faults"
 )
 
-var lossWords = map[string]string{
-	"chance": "lost by chance",
-	"drop":   "lost, dropped by the scenario or as its sender crashed",
-	"cut":    "lost, the edge is down",
-	"crash":  "lost, the receiver is down",
+func (f Fate) loss() *faults.Loss {
+	return faults.FindLoss(func(l *faults.Loss) bool { return l.Name == f.Lost })
 }
 
 func (f Fate) words() string {
 	switch {
 	case f.Arrived == 0:
-		return lossWords[f.Lost]
+		return f.loss().Words
 	case f.Again != 0:
 		return fmt.Sprintf("arrives in round %d, comes again in round %d", f.Arrived, f.Again)
 	}
@@ -49,16 +45,12 @@ func (t *Trace) fateWords(e *Event) string {
 
 // changeWords describes an event for which [Event.Change] holds.
 func (t *Trace) changeWords(e *Event) string {
-	switch e.Kind.fault {
-	case faults.CrashNote:
-		return t.name(e.From) + " has crashed"
-	case faults.RecoverNote:
-		return t.name(e.From) + " recovers, with fresh state"
-	case faults.CutNote:
-		return t.name(e.From) + " -- " + t.value(e.Values[0], node.Vertex) + " goes down"
-	default:
-		return t.name(e.From) + " -- " + t.value(e.Values[0], node.Vertex) + " comes back"
+	parts := strings.Split(e.Kind.fault.Words, "%s")
+	text := parts[0] + t.name(e.From) + parts[1]
+	for i, part := range parts[2:] {
+		text += t.value(e.Values[i], t.typeOf(e, i)) + part
 	}
+	return text
 }
 
 // echoes holds the changes of edges that one end has noted in a round, and the other not yet.
@@ -68,7 +60,7 @@ type echoes struct {
 }
 
 type edgeChange struct {
-	note      node.Kind
+	note      *faults.Note
 	from, far int // IDs
 }
 
@@ -89,39 +81,36 @@ func (s *echoes) repeats(e *Event) bool {
 	return false
 }
 
-// faultCensus counts faults by the labels of faultRows.
+// faultCensus counts faults by their labels.
 type faultCensus struct {
 	counts map[string]int
 	echoes echoes
 }
 
-// faultRows has the order of a summary.
-var faultRows = []struct{ key, label string }{
-	{"lost chance", "messages lost by chance"},
-	{"lost drop", "messages dropped by the scenario or as their sender crashed"},
-	{"lost cut", "messages lost on an edge that was down"},
-	{"lost crash", "messages lost at a receiver that was down"},
-	{"delayed", "messages that took more than a round"},
-	{"duplicated", "messages that came twice"},
-	{"crash", "crashes"},
-	{"recover", "recoveries"},
-	{"cut", "times that an edge went down"},
-	{"restore", "times that an edge came back"},
+// censusLabels returns the labels in the order of a summary.
+func censusLabels() (labels []string) {
+	for _, loss := range faults.Losses {
+		labels = append(labels, loss.Census)
+	}
+	for _, note := range faults.Notes {
+		labels = append(labels, note.Census)
+	}
+	return labels
 }
 
 func (c *faultCensus) add(e *Event) {
-	if what, changed := e.Change(); changed && !c.echoes.repeats(e) {
-		c.counts[what]++
+	if _, changed := e.Change(); changed && !c.echoes.repeats(e) {
+		c.counts[e.Kind.fault.Census]++
 	}
 	for _, fate := range e.fates {
-		if fate.shows(faults.LostNote, e.Round) {
-			c.counts["lost "+fate.Lost]++
+		if fate.Arrived == 0 {
+			c.counts[fate.loss().Census]++
+			continue
 		}
-		if fate.shows(faults.DelayedNote, e.Round) {
-			c.counts["delayed"]++
-		}
-		if fate.shows(faults.DuplicatedNote, e.Round) {
-			c.counts["duplicated"]++
+		for _, note := range faults.Notes {
+			if note.TellsFate() && fate.shows(note, e.Round) {
+				c.counts[note.Census]++
+			}
 		}
 	}
 }
@@ -132,9 +121,9 @@ func (t *Trace) writeFaults(b *strings.Builder, c *faultCensus) {
 		return
 	}
 	fmt.Fprintf(b, "\nFaults: %s\n", t.Faults)
-	for _, row := range faultRows {
-		if count := c.counts[row.key]; count > 0 {
-			fmt.Fprintf(b, "%10d  %s\n", count, row.label)
+	for _, label := range censusLabels() {
+		if count := c.counts[label]; count > 0 {
+			fmt.Fprintf(b, "%10d  %s\n", count, label)
 		}
 	}
 	if own := t.Cost.Synchronous; own != nil {

@@ -117,10 +117,10 @@ func (l *lane) markTimers() {
 	s.alarms = s.alarms[:last]
 }
 
-// cancelTimers takes a vertex out of all alarms.
-func (e *Engine) cancelTimers(v int32) {
-	alarms := e.shards[e.shardOf(v)].alarms
+// cancelMarkedTimers takes the marked vertices out of all alarms of the lane's shard.
+func (l *lane) cancelMarkedTimers() {
+	alarms := l.engine.shards[l.shard].alarms
 	for i := range alarms {
-		alarms[i].vertices = slices.DeleteFunc(alarms[i].vertices, func(u int32) bool { return u == v })
+		alarms[i].vertices = slices.DeleteFunc(alarms[i].vertices, func(v int32) bool { return l.marked(v - l.base) })
 	}
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 )
 
-// parcel is a message in flight in a run with faults.
+// parcel is a message in flight in a run where messages can be late.
 type parcel struct {
 	payload  node.Payload
 	from, to int32
@@ -77,7 +77,7 @@ func (d *depot) next() int {
 	return earliest
 }
 
-// sortParcels is sortEnvelopes for a run with faults. A vertex's letters from one sender are in the order
+// sortParcels is sortEnvelopes for parcels. A vertex's letters from one sender are in the order
 // in which they were sent: those of one round are in one depot in that order, whichever lane's it is.
 func (l *lane) sortParcels() {
 	e := l.engine

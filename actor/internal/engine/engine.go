@@ -11,7 +11,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -45,6 +45,7 @@ type Engine struct {
 
 	post       post
 	unreliable *unreliable // nil without Faults
+	parcels    bool        // messages may be late, and travel by the lanes' depots
 	calendar   calendar
 	actors     *actors // nil without Goroutines
 
@@ -75,6 +76,7 @@ func New(config Config) *Engine {
 	e.post.init(e)
 	if config.Faults != nil {
 		e.unreliable = newUnreliable(e)
+		e.parcels = !e.unreliable.Prompt
 	}
 	if config.Goroutines {
 		e.actors = startActors(count, len(e.lanes))
@@ -104,10 +106,10 @@ func (e *Engine) Play(stage, round, overall int, record bool) Report {
 	}
 	e.round, e.recording = round, record
 	clear(e.due)
-	e.post.deliver()
 	if e.unreliable != nil {
-		e.unreliable.begin(e, overall)
+		e.unreliable.begin(e, overall) // first, so that the post knows who has recovered
 	}
+	e.post.deliver()
 	e.calendar.ring(round, e.due)
 	e.everyone = round == 0 || e.post.dense || e.post.slots.reading
 	if e.everyone || e.post.slots.stale {

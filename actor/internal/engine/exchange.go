@@ -12,7 +12,7 @@ import (
 //
 // A record is a tag, the receiver's ID unless it is a broadcast, and the payload. The tag has these bits: how far
 // the sender's ID is from the part's last one, whether it is below it, and whether a receiver follows.
-// With faults, a record ends with the rounds that it takes.
+// Where messages can be late, a record ends with the rounds that it takes.
 
 // Export returns, by host, the batch of what the last round sent there, in parts that are valid until
 // the next call. A broadcast is in a batch once, however many of its receivers that host has.

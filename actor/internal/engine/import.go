@@ -78,7 +78,7 @@ func (l *lane) importMessage(in *wire.Reader, m Envelope) {
 	switch {
 	case !adjacent:
 		in.Fail()
-	case e.unreliable == nil:
+	case !e.parcels:
 		l.postEnvelope(m)
 	default:
 		rounds := in.Below(node.LongestDelay + 1)

@@ -53,7 +53,7 @@ func (l *lane) fillInbox() bool {
 	marked := room.marked(l.vertex - room.base)
 	if marked {
 		letters := room.lettersOf(l.vertex - room.base)
-		if e.unreliable == nil { // or they are sorted
+		if !e.parcels { // or they are sorted
 			sortLetters(letters)
 		}
 		l.opened = openLetters(l.opened[:0], e.Neighbors(l.vertex), letters)
@@ -80,7 +80,11 @@ func (l *lane) gather(g *gathered, board *node.Board, sources []int32, long bool
 	if last-first > len(g.messages) {
 		g.messages = make([]node.Message, 2*(last-first)+32)
 	}
-	return board.Open(g.messages, g.fetched[first-g.from:last-g.from], sources[first:last], long)
+	fetched := g.fetched[first-g.from : last-g.from]
+	if !e.post.sieve.Idle() { // no slots are used then
+		e.sift(e.post.sieve, l.vertex, fetched)
+	}
+	return board.Open(g.messages, fetched, sources[first:last], long)
 }
 
 // runEnd returns the arc up to which to fetch ahead: for as long as no vertex is skipped.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"runtime/debug"
 
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -37,8 +38,9 @@ type lane struct {
 
 	// With faults.
 	depot   depot
-	loads   []portLoad // scratch
-	unnoted []outage   // those of the turn that are not in the journal yet
+	sender  faults.Sender // of the step
+	loads   []portLoad    // scratch
+	unnoted []outage      // those of the turn that are not in the journal yet
 	packer  node.Packer
 
 	_ [64]byte // keeps lanes off each other's cache lines

@@ -62,12 +62,14 @@ func (l *lane) open(s int32) {
 	if slots := &e.post.slots; slots.stale {
 		slots.filling.ClearRange(e.First[l.base], e.First[l.end])
 	}
-	l.markTimers()
-	if e.unreliable == nil {
-		l.sortEnvelopes()
-	} else {
+	if e.unreliable != nil {
 		l.markOutages()
+	}
+	l.markTimers()
+	if e.parcels {
 		l.sortParcels()
+	} else {
+		l.sortEnvelopes()
 	}
 	if e.everyone {
 		l.listEveryone()

@@ -4,16 +4,15 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/faults"
 )
 
 // outages knows which of a host's vertices and edges are down.
 type outages struct {
 	states   []vertexState // by vertex, less Low
 	down     []uint8       // by arc: why it is; nil if none ever is
-	applied  int           // events so far
-	churning bool          // edges may flip in this round
+	applied  int           // changes so far
+	flipping bool          // edges may flip in this round
 	changed  [][]outage    // by shard: what the scenario did in this round
 }
 
@@ -25,38 +24,34 @@ const (
 	recovering // until its first step
 )
 
-// Why an arc is down.
-const (
-	cutOff = 1 << iota
-	churnedOff
-)
+// heldDown is the bit of an arc that rows hold down. Each kind that flips edges has one of the bits above it.
+const heldDown = 1
 
 // outage is a change that a vertex has to note and be woken for.
 type outage struct {
 	vertex int32
-	note   node.Kind
+	note   *faults.Note
 	other  int // the ID at the far end of an edge
 }
 
-func (o *outages) init(e *Engine) {
-	o.states, o.changed = make([]vertexState, e.High-e.Low), make([][]outage, len(e.shards))
-	if e.Faults.Churn > 0 || slices.ContainsFunc(e.Faults.Events, func(event faults.Event) bool { return event.Kind == faults.Cut }) {
-		o.down = make([]uint8, e.First[e.High])
-		e.Program.Connect(e.First[e.Low:], o.down)
+func (u *unreliable) init(e *Engine) {
+	u.states, u.changed = make([]vertexState, e.High-e.Low), make([][]outage, len(e.shards))
+	if u.Flippings != nil || slices.ContainsFunc(u.Changes, faults.Change.OfEdge) {
+		u.down = make([]uint8, e.First[e.High])
+		e.Program.Connect(e.First[e.Low:], u.down)
 	}
 }
 
-// change carries out the scenario's events up to the present round.
+// change carries out the plan's changes up to the present round.
 func (u *unreliable) change(e *Engine) {
 	var before []arcState
-	for ; u.applied < len(u.Events) && u.Events[u.applied].Round <= u.now; u.applied++ {
-		switch event := u.Events[u.applied]; event.Kind {
-		case faults.Crash, faults.Recover:
-			u.setState(e, event)
-		case faults.Cut, faults.Restore:
-			before = u.setArc(e, event.Vertex, event.Other, event.Kind == faults.Cut, before)
-			before = u.setArc(e, event.Other, event.Vertex, event.Kind == faults.Cut, before)
-		default:
+	for ; u.applied < len(u.Changes) && u.Changes[u.applied].Round <= u.now; u.applied++ {
+		c := u.Changes[u.applied]
+		if c.OfEdge() {
+			before = u.setArc(e, c.Vertex, c.Other, c.Down, before)
+			before = u.setArc(e, c.Other, c.Vertex, c.Down, before)
+		} else {
+			u.setState(e, c.Vertex, c.Down)
 		}
 	}
 	// An edge that went down and came back within the round has not changed.
@@ -66,7 +61,7 @@ func (u *unreliable) change(e *Engine) {
 			u.announce(e, outage{was.vertex, edgeNote(down), e.ID(e.Heads[was.arc])})
 		}
 	}
-	if u.churning {
+	if u.flipping {
 		e.due.addAll(len(e.shards))
 	}
 }
@@ -77,7 +72,7 @@ type arcState struct {
 	down   bool
 }
 
-func edgeNote(down bool) node.Kind {
+func edgeNote(down bool) *faults.Note {
 	if down {
 		return faults.CutNote
 	}
@@ -90,57 +85,50 @@ func (u *unreliable) announce(e *Engine, change outage) {
 	e.due.add(s)
 }
 
-func (u *unreliable) setState(e *Engine, event faults.Event) {
-	v := e.find(event.Vertex)
+// setState crashes or recovers the vertex with an ID, if it is the host's.
+func (u *unreliable) setState(e *Engine, id int, crash bool) {
+	v := e.find(id)
 	if v < 0 || !e.Owns(v) {
 		return
 	}
-	own, crash := int(v)-e.Low, event.Kind == faults.Crash
-	switch {
-	case crash == (u.states[own] == dead):
-		return
-	case crash:
-		u.states[own] = dead
-		e.cancelTimers(v)
-		u.announce(e, outage{vertex: v, note: faults.CrashNote})
-	default:
-		u.states[own] = recovering
-		u.announce(e, outage{vertex: v, note: faults.RecoverNote})
+	state, note := recovering, faults.RecoverNote
+	if crash {
+		state, note = dead, faults.CrashNote
 	}
-	e.halted[own] = crash
+	u.states[int(v)-e.Low], e.halted[int(v)-e.Low] = state, crash
+	u.announce(e, outage{vertex: v, note: note})
+}
+
+// anyDown reports whether an edge of a vertex is down.
+func (u *unreliable) anyDown(e *Engine, v int32) bool {
+	return u.down != nil && slices.Max(u.down[e.First[v]:e.First[v+1]]) != 0
 }
 
 // setArc cuts or restores the arc between two IDs, if it is the host's, and appends how it was.
 func (u *unreliable) setArc(e *Engine, from, to int, cut bool, before []arcState) []arcState {
 	v := e.find(from)
-	if v < 0 || !e.Owns(v) || u.down == nil {
+	if v < 0 || !e.Owns(v) {
 		return before
 	}
 	port, _ := slices.BinarySearch(e.Neighbors(v), e.find(to))
 	arc := e.First[v] + port
 	before = append(before, arcState{arc, v, u.down[arc] != 0})
-	u.down[arc] &^= cutOff
+	u.down[arc] &^= heldDown
 	if cut {
-		u.down[arc] |= cutOff
+		u.down[arc] |= heldDown
 	}
 	return before
 }
 
 // markOutages flips the edges of the lane's shard, and notes and marks the vertices that anything changed for.
+// No vertex is marked before it.
 func (l *lane) markOutages() {
 	e, u := l.engine, l.engine.unreliable
 	changes := u.changed[l.shard]
-	if u.churning {
-		flips := u.Flips(u.now)
-		for v := l.base; v < l.end; v++ {
-			for arc := e.First[v]; arc < e.First[v+1]; arc++ {
-				if other := e.ID(e.Heads[arc]); flips(e.ID(v), other) {
-					u.down[arc] ^= churnedOff
-					if u.down[arc]&cutOff == 0 {
-						changes = append(changes, outage{v, edgeNote(u.down[arc] != 0), other})
-					}
-				}
-			}
+	l.cancelTimersOfCrashed(changes)
+	if u.flipping {
+		for i, flipping := range u.Flippings {
+			changes = l.flipEdges(changes, flipping(u.now), heldDown<<(i+1))
 		}
 	}
 	if e.recording {
@@ -152,6 +140,38 @@ func (l *lane) markOutages() {
 		}
 	}
 	l.outages, u.changed[l.shard] = changes, changes[:0]
+}
+
+func (l *lane) cancelTimersOfCrashed(changes []outage) {
+	crashes := false
+	for _, change := range changes {
+		if change.note == faults.CrashNote {
+			l.mark(change.vertex - l.base)
+			crashes = true
+		}
+	}
+	if crashes {
+		l.cancelMarkedTimers()
+		clear(l.marks)
+	}
+}
+
+// flipEdges flips a bit of the shard's arcs where a test says so, and appends the changes that this makes.
+func (l *lane) flipEdges(changes []outage, flips func(u, v int) bool, bit uint8) []outage {
+	e, down := l.engine, l.engine.unreliable.down
+	for v := l.base; v < l.end; v++ {
+		for arc := e.First[v]; arc < e.First[v+1]; arc++ {
+			other := e.ID(e.Heads[arc])
+			if !flips(e.ID(v), other) {
+				continue
+			}
+			down[arc] ^= bit
+			if down[arc]&^bit == 0 {
+				changes = append(changes, outage{v, edgeNote(down[arc] != 0), other})
+			}
+		}
+	}
+	return changes
 }
 
 // outagesOf returns the changes that go with a turn: those of its candidates, and of the vertices

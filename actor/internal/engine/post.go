@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -42,10 +43,11 @@ type post struct {
 	spare       sync.Pool // of pages
 	spareBlocks sync.Pool
 
-	board, filling *node.Board // the last round's broadcasts, and this one's
-	dense          bool        // vertices read the board
-	long           bool        // it has a long payload or a bundle
-	several        bool        // it has a bundle
+	board, filling *node.Board  // the last round's broadcasts, and this one's
+	dense          bool         // vertices read the board
+	long           bool         // it has a long payload or a bundle
+	several        bool         // it has a bundle
+	sieve          faults.Sieve // tells which of its broadcasts are lost
 
 	pieces     [][]int32        // of the lists of senders, for lanes to share
 	wipe, push func(*lane, int) // bound once, so that a round allocates nothing
@@ -148,7 +150,9 @@ func (p *post) pushPiece(l *lane, piece int) {
 		payloads := p.board.All(from, &single)
 		for _, to := range l.awake(e.reached(from), halted, low) {
 			for _, payload := range payloads {
-				l.out.pushed.add(e.shardOf(to), Envelope{payload, from, to})
+				if p.sieve.Idle() || p.sieve.From(e.ID(from)).Loses(e.ID(to), 1) == 0 {
+					l.out.pushed.add(e.shardOf(to), Envelope{payload, from, to})
+				}
 			}
 		}
 	}

@@ -4,15 +4,19 @@ import "github.com/netdecomp/netdecomp/node"
 
 // postBroadcasts returns the load that they put on each port.
 func (l *lane) postBroadcasts(payloads []node.Payload, degree int) (load int) {
+	l.engine.post.cast(&l.out.casts, l.vertex, payloads)
+	l.out.casts.arcs += len(payloads) * degree
+	return l.countBroadcasts(payloads, degree)
+}
+
+func (l *lane) countBroadcasts(payloads []node.Payload, degree int) (load int) {
 	for _, payload := range payloads {
 		bits := payload.Bits()
 		load += bits
 		l.report.MaxMessageBits = max(l.report.MaxMessageBits, bits)
 	}
-	l.engine.post.cast(&l.out.casts, l.vertex, payloads)
 	l.report.Messages += len(payloads) * degree
 	l.report.Bits += load * degree
-	l.out.casts.arcs += len(payloads) * degree
 	return load
 }
 

@@ -3,16 +3,17 @@ package engine
 import (
 	"math"
 
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
-// unreliable is the layer between sending and delivery in a run with faults. All messages then
-// travel as parcels, whose fate the sender's lane works out.
+// unreliable is the layer between sending and delivery in a run with faults. The sender's lane works out
+// the fate of each message. If any can be late, all travel as parcels, and otherwise by the post.
 type unreliable struct {
 	*faults.Oracle
 
 	now    int            // the round being played, counted from 1 over the whole run
+	fates  faults.Round   // of what is sent in it
 	latest []int          // by arc: the round of its last arrival, if edges must keep the order
 	due    []*consignment // what arrives in this round
 	outages
@@ -20,11 +21,7 @@ type unreliable struct {
 
 func newUnreliable(e *Engine) *unreliable {
 	u := &unreliable{Oracle: faults.NewOracle(e.Faults, e.Order)}
-	delays := u.MaxDelay > u.MinDelay
-	for _, event := range u.Events {
-		delays = delays || event.Rounds > 0
-	}
-	if delays && !u.Reorder {
+	if u.Uneven && !u.Reorders() {
 		u.latest = make([]int, e.First[e.High])
 	}
 	u.init(e)
@@ -33,8 +30,8 @@ func newUnreliable(e *Engine) *unreliable {
 
 // begin makes the changes that are due in a round, and queues the shards that have parcels.
 func (u *unreliable) begin(e *Engine, now int) {
-	u.churning = u.Churn > 0 && now != u.now // two stages may share a round
-	u.now = now
+	u.flipping = u.Flippings != nil && now != u.now // two stages may share a round
+	u.now, u.fates, e.post.sieve = now, *u.Round(now), u.Round(now-1).Sieve
 	u.change(e)
 	u.due = u.due[:0]
 	for _, l := range e.lanes {
@@ -72,57 +69,58 @@ func (l *lane) stepUnreliably() {
 		effects = l.driver.Step(id, degree, e.round, e.directions(v), l.inbox)
 	}
 	l.report.Simulated.Add(effects.Simulated)
-	if len(effects.Broadcasts)+len(effects.Sends) > 0 {
+	if degree > 0 && len(effects.Broadcasts)+len(effects.Sends) > 0 {
 		l.transmit(effects, degree)
 	}
 	l.conclude(effects, degree)
 }
 
-// portLoad is what a step has sent through one port.
+// portLoad is what a step has sent through one port, besides its broadcasts.
 type portLoad struct{ messages, bits int }
 
 // transmit counts what a step sent, and gives each message its fate.
 func (l *lane) transmit(effects *node.Effects, degree int) {
 	e, u := l.engine, l.engine.unreliable
-	sender := u.Sender(u.now, e.ID(l.vertex))
-	l.loads = append(l.loads[:0], make([]portLoad, degree)...)
-	send := func(port int, payload node.Payload, bits int) {
-		load := &l.loads[port]
-		load.messages++
-		load.bits += bits
-		l.dispatch(&sender, port, load.messages, payload)
-		l.report.MaxMessageBits = max(l.report.MaxMessageBits, bits)
-	}
-	for _, payload := range effects.Broadcasts {
-		bits := payload.Bits()
-		for port := range degree {
-			send(port, payload, bits)
+	l.sender = u.fates.Sender(e.ID(l.vertex))
+	broadcastBits := l.countBroadcasts(effects.Broadcasts, degree)
+	if !l.castSifted(effects.Broadcasts) {
+		for i, payload := range effects.Broadcasts {
+			for port := range degree {
+				l.dispatch(port, i+1, payload)
+			}
 		}
 	}
+	if len(effects.Sends) == 0 {
+		l.checkLoad(0, broadcastBits)
+		return
+	}
+	l.loads = append(l.loads[:0], make([]portLoad, degree)...)
 	for _, m := range effects.Sends {
-		send(m.Port, m.Payload, m.Bits())
+		load, bits := &l.loads[m.Port], m.Bits()
+		load.messages++
+		load.bits += bits
+		l.report.Messages++
+		l.report.Bits += bits
+		l.report.MaxMessageBits = max(l.report.MaxMessageBits, bits)
+		l.dispatch(m.Port, len(effects.Broadcasts)+load.messages, m.Payload)
 	}
 	busiest := 0
 	for port, load := range l.loads {
-		l.report.Messages += load.messages
-		l.report.Bits += load.bits
 		if load.bits > l.loads[busiest].bits {
 			busiest = port
 		}
 	}
-	if degree > 0 {
-		l.checkLoad(busiest, l.loads[busiest].bits)
-	}
+	l.checkLoad(busiest, broadcastBits+l.loads[busiest].bits)
 }
 
 // dispatch sends one message on its way, or loses it.
-func (l *lane) dispatch(sender *faults.Sender, port, place int, payload node.Payload) {
+func (l *lane) dispatch(port, place int, payload node.Payload) {
 	e, u := l.engine, l.engine.unreliable
 	arc := e.First[l.vertex] + port
 	to := e.ID(e.Heads[arc])
 	fate := faults.Fate{Lost: faults.ByCut}
 	if u.down == nil || u.down[arc] == 0 {
-		fate = sender.Fate(to, place)
+		fate = l.sender.Fate(to, place)
 	}
 	copies := 0
 	for _, rounds := range [2]int{fate.Rounds, fate.Again} {
@@ -138,7 +136,11 @@ func (l *lane) dispatch(sender *faults.Sender, port, place int, payload node.Pay
 			fate.Lost = faults.ByCrash
 			continue
 		}
-		l.depot.add(e, arrival, parcel{payload: payload, from: l.vertex, to: e.Heads[arc], rounds: int32(arrival - u.now)})
+		if e.parcels {
+			l.depot.add(e, arrival, parcel{payload: payload, from: l.vertex, to: e.Heads[arc], rounds: int32(arrival - u.now)})
+		} else {
+			l.postEnvelope(Envelope{payload, l.vertex, e.Heads[arc]})
+		}
 		copies++
 		if copies > 1 {
 			l.report.Duplicated++
@@ -149,12 +151,6 @@ func (l *lane) dispatch(sender *faults.Sender, port, place int, payload node.Pay
 	}
 	if copies == 0 {
 		l.report.Lost++
-		l.noteFault(l.vertex, faults.LostNote, to, place, int(fate.Lost))
-	}
-}
-
-func (l *lane) noteFault(v int32, kind node.Kind, fields ...int) {
-	if l.engine.recording {
-		l.journal.add(Event{l.packer.Pack(kind, fields...), int32(l.engine.ID(v)), NoPort})
+		l.noteFault(l.vertex, faults.LostNote, to, place, fate.Lost.Code)
 	}
 }

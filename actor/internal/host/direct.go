@@ -5,18 +5,27 @@ import (
 	"sync/atomic"
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
+	"github.com/netdecomp/netdecomp/internal/faults"
 )
 
-type directKey struct{}
-
-// WithDirect marks runs that should call their host directly. Starting an actor system takes far longer
-// than a run on a small graph, which matters to a search through millions of them.
-func WithDirect(ctx context.Context) context.Context {
-	return context.WithValue(ctx, directKey{}, true)
+// Trial is a run of a search. It calls its host directly: starting an actor system takes far longer than a
+// run on a small graph, which matters to a search through millions of them.
+type Trial struct {
+	Faults *faults.Plan // set by the run, once all are drawn
 }
 
-// IsDirect reports whether [WithDirect] made the context.
-func IsDirect(ctx context.Context) bool { return ctx.Value(directKey{}) != nil }
+type trialKey struct{}
+
+// WithTrial makes a run a trial.
+func WithTrial(ctx context.Context, trial *Trial) context.Context {
+	return context.WithValue(ctx, trialKey{}, trial)
+}
+
+// TrialOf returns what was given to [WithTrial], or nil.
+func TrialOf(ctx context.Context) *Trial {
+	trial, _ := ctx.Value(trialKey{}).(*Trial)
+	return trial
+}
 
 // Direct returns a host of the whole graph that is no actor.
 func Direct(ctx context.Context, order Order) (serve func(Request) Answer, dismiss func(), err error) {

@@ -62,6 +62,7 @@ type (
 		FirstID int
 		Columns []node.Column
 		Tallies []node.Tally
+		Notices []string
 		Arcs    [][2]int32 // the IDs at the ends of each listed port; nil without an edge output
 	}
 
@@ -135,7 +136,7 @@ func (h *Host) serve(request Request) (answer Answer) {
 
 func (h *Host) collect() (*Collected, error) {
 	program, topology := h.config.Program, &h.config.Topology
-	collected := &Collected{FirstID: topology.ID(int32(topology.Low)), Columns: program.Columns(), Tallies: program.Tallies()}
+	collected := &Collected{FirstID: topology.ID(int32(topology.Low)), Columns: program.Columns(), Tallies: program.Tallies(), Notices: program.Notices()}
 	if ports := program.Ports(); ports != nil {
 		collected.Arcs = [][2]int32{}
 		for id, port := range ports {

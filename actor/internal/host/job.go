@@ -7,7 +7,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
-	"github.com/netdecomp/netdecomp/actor/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -30,7 +30,7 @@ func (j Job) Config(n int, topology engine.Topology, local node.Local) (engine.C
 	}
 	program.Supply(local)
 	config := engine.Config{Topology: topology, Program: program, Cores: j.Cores, Order: n, Faults: j.Faults, Goroutines: j.Goroutines, Noting: j.Noting}
-	if j.Params.Text("model") == "congest" && (j.Faults == nil || !j.Faults.Synchronized) { // a synchroniser checks the protocol's own messages
+	if j.Params.Text("model") == "congest" && (j.Faults == nil || !j.Faults.Synchronized()) { // a synchroniser checks the protocol's own messages
 		config.EdgeLimit = j.Params.Int("bandwidth")
 	}
 	return config, nil

@@ -49,7 +49,7 @@ func (c *encoder) encode(batches [][]engine.Event, s *sink) {
 // addChosen adds as much of an event as comes from or goes to a chosen vertex, and the fate of what goes to one.
 func (c *encoder) addChosen(e engine.Event) {
 	from := int(e.Vertex) - 1
-	if c.chosen.Has(from) || TellsFate(e.Payload.Kind()) && c.chosen.Has(e.Payload.Int(0)-1) {
+	if c.chosen.Has(from) || engine.TellsFate(e.Payload.Kind()) && c.chosen.Has(e.Payload.Int(0)-1) {
 		c.add(&e)
 		return
 	}

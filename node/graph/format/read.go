@@ -6,6 +6,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/infile"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -91,7 +92,7 @@ func ReadFile(path string, opts Options) (*graph.Graph, Info, error) {
 func Read(r io.Reader, name string, opts Options) (*graph.Graph, Info, error) {
 	g, info, err := unpack(r, name, opts)
 	if err != nil {
-		return nil, Info{}, fmt.Errorf("%s: %w", name, err)
+		return nil, Info{}, &infile.Error{Name: name, Err: err}
 	}
 	return g, info, nil
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/convert"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/wholefile"
+	"github.com/netdecomp/netdecomp/internal/infile"
 	"github.com/netdecomp/netdecomp/internal/ondisk"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph/format"
@@ -180,6 +181,9 @@ func (c *converter) loadAll(source string) (loaded, error) {
 	}
 	c.options.Weighted = false
 	g, err := c.loadQuietly(source)
-	g.info.Guesses = append(g.info.Guesses, "kept no weights: "+strings.TrimPrefix(unclear.Error(), g.source+": "))
+	if inFile, is := errors.AsType[*infile.Error](unclear); is {
+		unclear = inFile.Err // the notice names the file
+	}
+	g.info.Guesses = append(g.info.Guesses, "kept no weights: "+unclear.Error())
 	return g, err
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/netdecomp/netdecomp/actor"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/faults"
 )
 
 const crashedShown = 12
@@ -48,11 +48,11 @@ func priceRows(cost actor.Cost) [][]string {
 	}
 }
 
-// verdictUnder is verdict with the faults named, if there were any.
-func verdictUnder(report *node.Report, faults string) error {
-	err := verdict(report)
-	if err == nil || faults == "" {
+// verdictOn is verdict with the run's faults named, if it had any.
+func verdictOn(r *actor.Result) error {
+	err := verdict(&r.Report)
+	if err == nil || r.Faults() == "" {
 		return err
 	}
-	return fmt.Errorf("%w%s%s", err, faultsClause, faults)
+	return &faults.Blame{Err: err, Params: r.Params}
 }

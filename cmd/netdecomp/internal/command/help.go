@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/sweep"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -21,7 +21,7 @@ type flagGroup struct {
 // flagGroups follow the protocol's own flags. The last takes all that are in no other.
 var flagGroups = []flagGroup{
 	{"Flags of the model", []string{"seed", "model", "bandwidth", "ids", "ports", "anonymous"}},
-	{"Flags for faults", sweep.FaultParams},
+	{"Flags for faults", faults.FlagNames()},
 	{"Flags for files", []string{"output", "trace", "trace-rounds", "trace-stages", "trace-vertices", "inputs", "input", "weight",
 		"format", "header", "columns", "member", "encoding"}},
 	{"Flags of the runtime", nil},

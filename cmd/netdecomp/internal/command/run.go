@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -118,11 +119,13 @@ func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) (
 	if err = cmp.Or(err, context.Cause(ctx)); err != nil {
 		return r.scenario.blame(err)
 	}
-	faults := r.scenario.named(result.Faults())
-	if _, err := fmt.Fprint(os.Stdout, summary(result, faults)); err != nil {
+	for _, notice := range result.Notices {
+		fmt.Fprintln(os.Stderr, "netdecomp:", notice)
+	}
+	if _, err := fmt.Fprint(os.Stdout, summary(result, faults.Describe(result.Params, string(r.scenario)))); err != nil {
 		return err
 	}
-	return cmp.Or(writeOutputs(r.outputs, result), verdictUnder(&result.Report, faults))
+	return cmp.Or(writeOutputs(r.outputs, result), r.scenario.blame(verdictOn(result)))
 }
 
 // loadWithInputs loads what the run needs, and adds the arguments that its inputs imply.

@@ -7,18 +7,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph/format"
 )
 
 // scenarioParam is typed as the path of a file, and reaches the run as that file's text.
-const scenarioParam = "faults"
-
-// faultsClause comes before the faults in an error, as in those of actor.Run.
-const faultsClause = "; the run had the faults "
+const scenarioParam = faults.ScenarioFlag
 
 // separatorHint is the first line by which a table tells Excel its separator.
-var separatorHint = regexp.MustCompile(`^"?sep=[,;\t]"?`)
+var separatorHint = regexp.MustCompile(`^"?sep=[,;\t|]"?`)
 
 // scenarioFile is the path that was given for --faults, or empty.
 type scenarioFile string
@@ -72,28 +70,11 @@ func (f scenarioFile) blame(err error) error {
 	if err == nil || f == "" {
 		return err
 	}
-	if rest, refused := strings.CutPrefix(err.Error(), "--faults: "); refused && errors.Is(err, node.ErrInput) {
-		return node.Inputf("--faults %s: %s", sourceName(string(f)), rest)
+	if refusal, is := errors.AsType[*faults.ScenarioError](err); is {
+		return node.Inputf("%w", &faults.ScenarioError{File: sourceName(string(f)), Err: refusal.Err})
 	}
-	if before, faults, blamed := strings.Cut(err.Error(), faultsClause); blamed {
-		return reworded{err, before + faultsClause + f.named(faults)}
+	if blamed, is := errors.AsType[*faults.Blame](err); is {
+		return &faults.Blame{Err: blamed.Err, Params: blamed.Params, File: string(f)}
 	}
 	return err
 }
-
-// named puts the path into the flags of [actor.Result.Faults].
-func (f scenarioFile) named(faults string) string {
-	if f == "" {
-		return faults
-	}
-	return strings.Replace(faults, "--faults", "--faults "+string(f), 1)
-}
-
-// reworded is an error with another text.
-type reworded struct {
-	cause error
-	text  string
-}
-
-func (e reworded) Error() string { return e.text }
-func (e reworded) Unwrap() error { return e.cause }

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/message"
 
 	"github.com/netdecomp/netdecomp/actor"
-	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/sweep"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -34,21 +34,21 @@ func number(x float64) string {
 	return printer.Sprintf("%.3f", x)
 }
 
-// summary describes a run in about a screen. Faults are the flags that set them, if any.
-func summary(r *actor.Result, faults string) string {
+// summary describes a run in about a screen. Flags are those that set its faults, if any.
+func summary(r *actor.Result, flags string) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s on %s: %s vertices, %s edges\n", r.Protocol, r.Machine.Source, count(r.Graph.Order()), count(r.Graph.Size()))
 	args := r.Params.Args()
 	var words []string
 	for _, name := range slices.Sorted(maps.Keys(args)) {
-		isFault := slices.Contains(sweep.FaultParams, name) && r.Params.Model(name) != ""
+		isFault := faults.IsFlag(name) && r.Params.Model(name) != ""
 		if args[name] != "false" && !isFault {
 			words = append(words, name+"="+shownArg(args[name]))
 		}
 	}
 	b.WriteString(wrap(words, " ") + "\n")
-	writeFaults(&b, r, faults)
-	writeReport(&b, &r.Report, faults)
+	writeFaults(&b, r, flags)
+	writeReport(&b, &r.Report, flags)
 	writeView(&b, r)
 	b.WriteString(answer(r.Graph, &r.Outputs))
 	b.WriteString("\n")

@@ -81,7 +81,7 @@ func (v *verifier) verify(ctx context.Context, source, path string) error {
 	writeReport(&b, &result.Report, result.Faults())
 	writeAudit(&b, found, unrepeated)
 	_, err = fmt.Fprint(os.Stdout, b.String())
-	return cmp.Or(verdictUnder(&result.Report, result.Faults()), err)
+	return cmp.Or(verdictOn(result), err)
 }
 
 // begin opens a result with its graph, and checks what needs no repetition.

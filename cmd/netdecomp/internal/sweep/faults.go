@@ -9,13 +9,11 @@ import (
 	"strings"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
-const scenarioParam = "faults"
-
-// FaultParams are the model's parameters that set faults or a synchroniser.
-var FaultParams = []string{"loss", "duplicate", "delay", "reorder", "crashes", "churn", scenarioParam, "synchronizer"}
+const scenarioParam = faults.ScenarioFlag
 
 // The columns that only rows with faults have.
 const (
@@ -26,14 +24,14 @@ const (
 
 var faultColumns = []string{"lost", "duplicated", "synchronous_rounds", "synchronous_messages", outcomeColumn, errorColumn, scenarioColumn}
 
-// setsFaults reports whether a parameter is one of FaultParams, and not the protocol's own.
+// setsFaults reports whether a parameter is a flag for faults, and not the protocol's own.
 func setsFaults(protocol node.Protocol, name string) bool {
-	return slices.Contains(FaultParams, name) && !slices.ContainsFunc(protocol.Params, func(p node.Param) bool { return p.Name == name })
+	return faults.IsFlag(name) && !slices.ContainsFunc(protocol.Params, func(p node.Param) bool { return p.Name == name })
 }
 
 // faulty reports whether the sweep sets any fault for the run, if only to 0.
 func (run Run) faulty() bool {
-	return slices.ContainsFunc(FaultParams, func(name string) bool { return run.choices[name] != "" && setsFaults(run.Protocol, name) })
+	return slices.ContainsFunc(faults.FlagNames(), func(name string) bool { return run.choices[name] != "" && setsFaults(run.Protocol, name) })
 }
 
 // Scenario returns the path of the run's scenario, or "". The caller puts its text among the arguments.
@@ -80,8 +78,10 @@ func (r *row) fail(err error) {
 	if errors.Is(err, actor.ErrEndless) {
 		outcome = "endless"
 	}
+	if blamed, is := errors.AsType[*faults.Blame](err); is {
+		err = blamed.Err // the row has the faults
+	}
 	text, _, _ := strings.Cut(err.Error(), "\n")
-	text, _, _ = strings.Cut(text, "; the run had the faults") // the row has them
 	r.set(validColumn, "false")
 	r.set(outcomeColumn, outcome)
 	r.set(errorColumn, text)

@@ -7,13 +7,13 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
 	"golang.org/x/sync/semaphore"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/memory"
@@ -211,8 +211,8 @@ func perform(ctx context.Context, i int, run Run, g *graph.Graph, r *row, maxRou
 func (run Run) blame(err error) error {
 	args := maps.Clone(run.Args)
 	if path := run.Scenario(); path != "" {
-		if rest, refused := strings.CutPrefix(err.Error(), "--faults: "); refused {
-			return node.Inputf("the scenario %s on %s: %s", path, run.Source, rest)
+		if refusal, is := errors.AsType[*faults.ScenarioError](err); is {
+			return node.Inputf("the scenario %s on %s: %w", path, run.Source, refusal.Err)
 		}
 		args[scenarioParam] = path
 	}

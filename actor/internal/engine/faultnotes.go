@@ -1,0 +1,26 @@
+package engine
+
+import (
+	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/node"
+)
+
+var noteKinds, fateKinds = declareNotes()
+
+func declareNotes() (byNote map[*faults.Note]node.Kind, ofFates map[node.Kind]bool) {
+	byNote, ofFates = map[*faults.Note]node.Kind{}, map[node.Kind]bool{}
+	for _, note := range faults.Notes {
+		kind := node.NewKind(note.Name, note.Fields...)
+		byNote[note], ofFates[kind] = kind, note.TellsFate()
+	}
+	return byNote, ofFates
+}
+
+// TellsFate reports whether a kind of note tells what became of a message. Its first field is then the receiver.
+func TellsFate(kind node.Kind) bool { return fateKinds[kind] }
+
+func (l *lane) noteFault(v int32, note *faults.Note, fields ...int) {
+	if l.engine.recording {
+		l.journal.add(Event{l.packer.Pack(noteKinds[note], fields...), int32(l.engine.ID(v)), NoPort})
+	}
+}

@@ -1,0 +1,57 @@
+package faults
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"github.com/netdecomp/netdecomp/node/graph"
+)
+
+// The three ways in which chance chooses.
+type (
+	// Odds decides whether a message is struck, from a random word that all kinds get for it. Each kind
+	// derives a word of its own from that.
+	Odds func(word uint64) (takes int, struck bool)
+
+	// Drawing chooses faults for a run of so many rounds.
+	Drawing func(g *graph.Graph, rounds int) []Incident
+
+	// Flipping returns a test of whether the edge between two IDs goes down, or comes back, in a round.
+	Flipping func(round int) func(u, v int) bool
+)
+
+// stream is a source of random words. Each kind has its own, so that one does not move another.
+type stream uint64
+
+const (
+	messageStream stream = iota + 1
+	churnStream
+	crashStream
+)
+
+// word returns the stream's word for a round.
+func (s stream) word(seed uint64, round int) uint64 {
+	return mix(mix(mix(seed)+uint64(s)) + uint64(round))
+}
+
+// sequence returns the stream as a generator.
+func (s stream) sequence(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(mix(seed), uint64(s))) }
+
+// threshold is a probability, for words of 53 bits.
+type threshold uint64
+
+func thresholdOf(probability float64) threshold {
+	return threshold(math.Round(probability * (1 << 53)))
+}
+
+func (t threshold) passes(word uint64) bool { return word>>11 < uint64(t) }
+
+func pair(high, low int) uint64 { return uint64(high)<<32 | uint64(low) }
+
+// mix is the output function of SplitMix64 (Steele, Lea and Flood, 2014).
+func mix(x uint64) uint64 {
+	x += 0x9e3779b97f4a7c15
+	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>27) * 0x94d049bb133111eb
+	return x ^ x>>31
+}
