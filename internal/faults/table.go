@@ -80,10 +80,10 @@ func findStart(text string) (title int, separator rune) {
 	for line := range strings.Lines(text) {
 		for _, candidate := range ",;\t| " {
 			record, _ := newReader(line, candidate).Read() // a title may have any quotes
-			if _, is := asHeader(record); is {
+			if header, is := asHeader(record); is && (candidate != ' ' || !isSentence(header)) {
 				return title, candidate
 			}
-			if len(record) > 1 && startsRow.MatchString(record[roundCell]) && eventOf(record[eventCell]).Rule() != nil {
+			if isRow(record, candidate) {
 				return 0, candidate
 			}
 		}
@@ -95,7 +95,30 @@ func findStart(text string) (title int, separator rune) {
 	return 0, separator
 }
 
-var startsRow = regexp.MustCompile(`^\s*\d`)
+// isSentence tells a title such as "faults by round and event" from a header with spaces between its columns.
+func isSentence(words []string) bool {
+	known := 0
+	for _, word := range words {
+		if slices.Contains(columns[:], word) {
+			known++
+		}
+	}
+	return known < len(words) && known < messageCell
+}
+
+// isRow holds for a row with a misspelt event too, which must not be passed over as a title.
+func isRow(record []string, separator rune) bool {
+	if len(record) <= eventCell || !startsRow.MatchString(record[roundCell]) {
+		return false
+	}
+	event := eventOf(record[eventCell])
+	return event.Rule() != nil || separator != ' ' && event != "" && len(record) > vertexCell && onlyRounds.MatchString(record[roundCell])
+}
+
+var (
+	startsRow  = regexp.MustCompile(`^\s*\d`)
+	onlyRounds = regexp.MustCompile(`^[\s\d.]+$`)
+)
 
 func eventOf(cell string) Event { return Event(strings.ToLower(strings.TrimSpace(cell))) }
 
