@@ -166,3 +166,19 @@ func TestAReportNamesTheNextTimerOrArrival(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+// A churn of 1 has the edge down in each odd round.
+func TestChurnAndACutEachHoldAnEdgeDown(t *testing.T) {
+	var up []int
+	b := newBench(t, "path,n=2", node.Args{"churn": "1", "faults": "2..5,cut,1,2"}, func(p *node.Plan) {
+		p.Stage("watch", 9, func(ctx *node.Context, _ []node.Message) {
+			if ctx.ID() == 1 && ctx.Up(0) {
+				up = append(up, ctx.Round()+1)
+			}
+		})
+	})
+	b.play(8)
+	if !slices.Equal(up, []int{6, 8}) {
+		t.Errorf("the edge came back in the rounds %v", up)
+	}
+}
