@@ -30,13 +30,14 @@ func TestAScenarioIsReadAsPeopleWriteIt(t *testing.T) {
 
 func TestABadScenarioIsRefusedByItsLine(t *testing.T) {
 	for text, cause := range map[string]string{
-		"Title\n\nround,event,vertex\n1,crash,9": `line 4: the graph has no vertex "9"`,
-		"Title\n1,crash,1":                       "line 1: the round must be",
-		"1,crash,1\n2..3,recover,1":              "line 2: recover happens in one round",
-		"3..2,drop,1,2":                          "line 1: the last round must be a whole number from 3",
-		"1,heal,2":                               "line 1: heal takes no vertex",
-		"1,drop,1,2,,3":                          "line 1: drop takes no number of rounds",
-		"1,cut,1,2,,,7":                          `line 1: "7" is past the last column`,
+		"Title\n\nround,event,vertex\n1,crash,9":        `line 4: the graph has no vertex "9"`,
+		"Title\n1,crash,1":                              "line 1: the round must be",
+		"1,crash,1\n2..3,recover,1":                     "line 2: recover happens in one round",
+		"3..2,drop,1,2":                                 "line 1: the last round must be a whole number from 3",
+		"round,event,vertex,other,mesage\n1,drop,1,2,1": `line 1: a scenario has no column "mesage"`,
+		"1,heal,2":      "line 1: heal takes no vertex",
+		"1,drop,1,2,,3": "line 1: drop takes no number of rounds",
+		"1,cut,1,2,,,7": `line 1: "7" is past the last column`,
 	} {
 		_, err := faults.Of(params{"faults": text}, clique(t, 3))
 		if _, typed := errors.AsType[*faults.ScenarioError](err); !typed || !strings.Contains(err.Error(), cause) {

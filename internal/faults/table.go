@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 // columns are those of a scenario. The last two may be left out, and a header may give another order.
@@ -46,6 +48,9 @@ func readTable(text string, take func(cells) error) error {
 		line, _ := table.FieldPos(0)
 		if header, is := asHeader(record); is {
 			order = header
+			if err := checkSpelling(header); err != nil {
+				return fmt.Errorf("line %d: %w", line, err)
+			}
 			continue
 		}
 		var row cells
@@ -65,6 +70,18 @@ func readTable(text string, take func(cells) error) error {
 			return fmt.Errorf("line %d: %w", line, err)
 		}
 	}
+}
+
+// checkSpelling refuses a column that is nearly one which the header lacks. Any other is the user's own.
+func checkSpelling(header []string) error {
+	lacking := slices.DeleteFunc(slices.Clone(columns[:]), func(name string) bool { return slices.Contains(header, name) })
+	for _, name := range header {
+		hint := suggest.Hint(name, slices.Values(lacking))
+		if hint != "" && name != "" && !slices.Contains(columns[:], name) {
+			return fmt.Errorf("a scenario has no column %q%s", name, hint)
+		}
+	}
+	return nil
 }
 
 func newReader(text string, separator rune) *csv.Reader {
