@@ -14,6 +14,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/actor/internal/host"
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols"
@@ -55,7 +56,7 @@ var wave = node.Protocol{Name: "wave", Plan: func(p *node.Plan) {
 // bareLoop returns the seconds a message of flood takes with no simulator: a slot for each arc, which
 // its sender writes and its receiver reads, on all cores.
 func bareLoop(g *graph.Graph) float64 {
-	first, heads, _ := g.Rows()
+	first, heads := csr.Of(g).First, csr.Of(g).Heads
 	back, now, next, value := make([]int32, len(heads)), make([]int, len(heads)), make([]int, len(heads)), make([]int, g.Order())
 	for v := range value {
 		for arc := first[v]; arc < first[v+1]; arc++ {

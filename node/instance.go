@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -47,8 +48,8 @@ func (p Protocol) Prepare(g *graph.Graph, args Args) (*Instance, error) {
 	if err := params.Locate(g.Find); err != nil {
 		return nil, err
 	}
-	instance := &Instance{Graph: g, Params: params, Local: Local{Weights: g.AllWeights()}}
-	instance.Local.First, _, _ = g.Rows()
+	instance := &Instance{Graph: g, Params: params, Local: Local{Weights: csr.Of(g).Weights}}
+	instance.Local.First = csr.Of(g).First
 	if instance.Local.Ports, err = givePorts(g, params); err != nil {
 		return nil, err
 	}
@@ -104,7 +105,7 @@ func givePorts(g *graph.Graph, params Params) ([]int32, error) {
 	if how == "" || how == "sorted" {
 		return nil, nil
 	}
-	first, heads, _ := g.Rows()
+	first, heads := csr.Of(g).First, csr.Of(g).Heads
 	ports, draw := make([]int32, len(heads)), streamOf(params, portStream)
 	for v := range g.Order() {
 		row := ports[first[v]:first[v+1]]

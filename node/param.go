@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/netdecomp/netdecomp/node/suggest"
+	"github.com/netdecomp/netdecomp/internal/suggest"
 )
 
 // ParamType is the type of a parameter's value.

@@ -8,7 +8,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/netdecomp/netdecomp/node/suggest"
+	"github.com/netdecomp/netdecomp/internal/suggest"
 )
 
 // Args gives values to parameters, by name and as they would be typed.

@@ -13,6 +13,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/actor/stress"
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols"
@@ -77,7 +78,7 @@ func describe(g *graph.Graph) string {
 	for u, v := range g.Edges() {
 		edges = append(edges, g.Name(u)+"-"+g.Name(v))
 	}
-	return fmt.Sprintf("%d vertices, the edges %s, the weights %v and the inputs %v", g.Order(), strings.Join(edges, " "), g.AllWeights(), g.Attributes())
+	return fmt.Sprintf("%d vertices, the edges %s, the weights %v and the inputs %v", g.Order(), strings.Join(edges, " "), csr.Of(g).Weights, g.Attributes())
 }
 
 // someArgs draws the profile, and leaves half of the choices, switches and small numbers at their defaults.

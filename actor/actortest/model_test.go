@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/netdecomp/netdecomp/actor/actortest"
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -35,7 +36,7 @@ func TestSuiteGivesWeightsWithTies(t *testing.T) {
 	seen := map[float64]int{}
 	protocol := node.Protocol{Name: "weighs", Weights: true, Plan: func(*node.Plan) {}}
 	protocol.Premise = func(g *graph.Graph, _ node.Params) error {
-		for _, weight := range g.AllWeights() {
+		for _, weight := range csr.Of(g).Weights {
 			seen[weight]++
 		}
 		return nil

@@ -5,8 +5,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 // outputs are those of one worker on their way: the values of each column in turn, and then the arcs.

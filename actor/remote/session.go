@@ -11,9 +11,9 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/link"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 // session is a worker's side of one run: it passes the coordinator's requests to a host, and the

@@ -9,7 +9,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/link"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
+	"github.com/netdecomp/netdecomp/internal/memory"
 )
 
 // watchedSession is a session that fails when the worker runs out of memory, so that the worker lives on.

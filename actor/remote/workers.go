@@ -19,6 +19,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/link"
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -103,7 +104,7 @@ func (w Workers) Hire(ctx context.Context, order host.Order) (*host.Crew, error)
 
 // split returns the ends of ranges of vertices with about equal work, none of them empty.
 func split(g *graph.Graph, workers int) []int {
-	first, _, _ := g.Rows()
+	first := csr.Of(g).First
 	n := g.Order()
 	workers = min(workers, n)
 	work := func(vertices int) int { return first[vertices] + 4*vertices }
@@ -142,7 +143,7 @@ func (t *team) gather(ctx context.Context, endpoint *link.Endpoint, crew *host.C
 		return err
 	}
 	g, run, root := t.order.Graph, rand.Int(), t.order.System.Root
-	first, _, _ := g.Rows()
+	first := csr.Of(g).First
 	h := hello{Build: name, Protocol: t.order.Protocol.Name, Parties: append([]string{endpoint.Address()}, crew.Addresses...),
 		Args: t.order.Params.Args(), Network: node.NetworkOf(g), Ends: t.ends, Faults: t.order.Faults, Goroutines: t.order.Goroutines, Noting: t.order.Noting}
 	h.Weighted, h.Renumbered, h.Named = t.order.Local.Weights != nil, t.order.Local.Ports != nil, map[string]int{}

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 const lastRound = 1 << 56

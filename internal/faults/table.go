@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/netdecomp/netdecomp/node/suggest"
+	"github.com/netdecomp/netdecomp/internal/suggest"
 )
 
 // columns are those of a scenario. The last two may be left out, and a header may give another order.

@@ -5,8 +5,8 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/internal/ondisk"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 // The bytes that sorting on disk takes: a third of what is available, within these bounds. More

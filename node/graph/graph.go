@@ -11,7 +11,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/netdecomp/netdecomp/node/suggest"
+	"github.com/netdecomp/netdecomp/internal/suggest"
 )
 
 // Direction says which way an edge of a directed graph points, seen from one of its ends.
@@ -64,12 +64,6 @@ func (g *Graph) Directions(v int) []Direction {
 		return nil
 	}
 	return g.directions[g.first[v]:g.first[v+1]:g.first[v+1]]
-}
-
-// Rows returns the graph's own arrays: the neighbours of v are heads[first[v]:first[v+1]], and
-// directions is parallel to heads or nil. The caller must not change them.
-func (g *Graph) Rows() (first []int, heads []int32, directions []Direction) {
-	return g.first, g.head, g.directions
 }
 
 // MaxDegree returns the largest degree. It takes time linear in the number of vertices.

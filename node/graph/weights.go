@@ -15,9 +15,6 @@ func (g *Graph) Weights(v int) []float64 {
 	return g.weights[g.first[v]:g.first[v+1]:g.first[v+1]]
 }
 
-// AllWeights returns the weights in parallel with the heads of Rows, or nil. The caller must not change them.
-func (g *Graph) AllWeights() []float64 { return g.weights }
-
 // Weight returns the weight of the edge to Neighbors(v)[port], which is 1 if the graph has none.
 func (g *Graph) Weight(v, port int) float64 {
 	if g.weights == nil {

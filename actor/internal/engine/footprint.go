@@ -3,7 +3,7 @@ package engine
 import (
 	"fmt"
 
-	"github.com/netdecomp/netdecomp/node/graph/memory"
+	"github.com/netdecomp/netdecomp/internal/memory"
 )
 
 // About what a run of Decompose takes for each vertex, besides the graph.

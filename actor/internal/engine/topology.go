@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/netdecomp/netdecomp/node/graph"
+import (
+	"github.com/netdecomp/netdecomp/internal/csr"
+	"github.com/netdecomp/netdecomp/node/graph"
+)
 
 // Topology is the part of the network that a host holds: its own vertices, their edges, and the
 // far ends of those edges. Vertices are in the order of their IDs, so ports are the same as in the
@@ -21,8 +24,8 @@ type Topology struct {
 
 // Whole returns the topology of a host that holds all of g.
 func Whole(g *graph.Graph) Topology {
-	first, heads, directions := g.Rows()
-	return Topology{First: first, Heads: heads, Directions: directions, High: g.Order()}
+	whole := csr.Of(g)
+	return Topology{First: whole.First, Heads: whole.Heads, Directions: whole.Directions, High: g.Order()}
 }
 
 // Neighbors returns the vertex at each port of one of the host's own.

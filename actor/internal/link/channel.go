@@ -13,7 +13,7 @@ import (
 	"google.golang.org/protobuf/types/known/wrapperspb"
 
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
+	"github.com/netdecomp/netdecomp/internal/memory"
 )
 
 const (

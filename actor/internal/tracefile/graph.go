@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -50,7 +51,7 @@ func encodeGraph(g *graph.Graph, spill func([]byte) []byte) []byte {
 		}
 		data = spill(append(data, 0))
 	}
-	for _, weight := range g.AllWeights() {
+	for _, weight := range csr.Of(g).Weights {
 		data = spill(wire.AppendInt(data, node.PackReal(weight)))
 	}
 	for _, attribute := range g.Attributes() {
@@ -128,7 +129,7 @@ func inOrderOf(g *graph.Graph, names []string) *graph.Graph {
 }
 
 func readWeights(in *wire.Reader, g *graph.Graph) *graph.Graph {
-	first, heads, _ := g.Rows()
+	first, heads := csr.Of(g).First, csr.Of(g).Heads
 	weights := make([]float64, len(heads))
 	for arc := range weights {
 		weights[arc] = node.UnpackReal(in.Int())

@@ -14,8 +14,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 const (

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/internal/limits"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 // collector takes what a parser finds.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/netdecomp/netdecomp/node/graph/memory"
+	"github.com/netdecomp/netdecomp/internal/memory"
 )
 
 // metis has a line "N M [CODE [WEIGHTS]]", then a row of neighbours for each vertex, blank if it

@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/internal/ondisk"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -94,7 +95,7 @@ func packedArcs(g *graph.Graph) int {
 	if !g.Directed() {
 		return g.Size()
 	}
-	_, _, directions := g.Rows()
+	directions := csr.Of(g).Directions
 	count := 0
 	for _, direction := range directions {
 		count += int(direction & graph.Out)

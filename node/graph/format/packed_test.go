@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/format"
 )
@@ -44,7 +45,7 @@ func TestPackedSampleOfVersion1(t *testing.T) {
 		t.Fatal(err)
 	}
 	county, _ := g.Attribute("county")
-	got := fmt.Sprint(info.Format, " ", describe(g), g.AllWeights(), county.Texts)
+	got := fmt.Sprint(info.Format, " ", describe(g), csr.Of(g).Weights, county.Texts)
 	if want := "ndg Ayr<>Troon Irvine<Troon[7 5.5 8 5.5] [South North ]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
@@ -57,7 +58,7 @@ func TestAPackedGraphIsReadAsItsSource(t *testing.T) {
 		want, wantInfo := mustRead(t, "-", source, opts)
 		got, info := mustRead(t, "-", pack(t, whole), opts)
 		if got.SHA256() != want.SHA256() || info.Notice() != wantInfo.Notice() {
-			t.Errorf("%+v: read %s, %v, %q", opts, describe(got), got.AllWeights(), info.Notice())
+			t.Errorf("%+v: read %s, %v, %q", opts, describe(got), csr.Of(got).Weights, info.Notice())
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/format"
 )
@@ -54,7 +55,7 @@ func FuzzPacked(f *testing.F) {
 			b.SetWeights(weights)
 		}
 		built, _, err := b.Build()
-		if err != nil || built.WithWeights(nil).SHA256() != g.WithWeights(nil).SHA256() || !slices.Equal(built.AllWeights(), g.AllWeights()) {
+		if err != nil || built.WithWeights(nil).SHA256() != g.WithWeights(nil).SHA256() || !slices.Equal(csr.Of(built).Weights, csr.Of(g).Weights) {
 			t.Fatalf("accepted an unsound graph: %v", err)
 		}
 		g.Undirected().SHA256()

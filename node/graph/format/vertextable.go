@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 // ReadAttributes reads a table with a header and a row for each vertex of g, or the vertex table of a

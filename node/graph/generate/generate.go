@@ -11,9 +11,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/internal/limits"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 const prefix = "gen:"

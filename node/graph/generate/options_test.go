@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/generate"
 )
@@ -36,7 +37,7 @@ func TestWeightsAreEvenlyDrawnAndLeaveTheEdgesAlone(t *testing.T) {
 			t.Errorf("%s: the seed changes nothing", spec)
 		}
 		share := map[float64]float64{}
-		for _, weight := range g.AllWeights() {
+		for _, weight := range csr.Of(g).Weights {
 			share[weight] += 1 / float64(2*g.Size())
 		}
 		for weight := 1.0; weight <= 4; weight++ {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -86,7 +87,7 @@ func describe(g loaded) graphInfo {
 			i.Isolated++
 		}
 	}
-	if weights := g.AllWeights(); len(weights) > 0 {
+	if weights := csr.Of(g.Graph).Weights; len(weights) > 0 {
 		i.Weights = &weightsInfo{slices.Min(weights), slices.Max(weights)}
 	}
 	i.Components, i.LargestComponent = components(g.Graph)

@@ -12,10 +12,10 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/format"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 // numberings maps the inputs that give IDs and ports outright to their parameters.

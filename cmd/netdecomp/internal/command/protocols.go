@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 // distinct checks a program's protocols, and leaves out each built-in one whose name the program has

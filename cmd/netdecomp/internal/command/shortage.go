@@ -9,8 +9,8 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/supervise"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/wholefile"
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 // shortageGrace is how long a command that is out of memory may take to wind down.

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 // misuse words an error in a command line's form. It names the first mistake, since a mistyped

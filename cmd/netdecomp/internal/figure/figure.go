@@ -10,8 +10,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/trace"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/look"
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 // Parts are what a figure can leave out.

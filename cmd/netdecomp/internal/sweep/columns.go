@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/node/suggest"
 )
 
 // columnWatch finds out early that no row will have a wanted column. Which columns a row has is known

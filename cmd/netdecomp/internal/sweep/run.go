@@ -14,9 +14,9 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 // Options says how to carry out a plan.

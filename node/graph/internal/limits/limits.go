@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/node/graph/memory"
 )
 
 // MaxEdges is the most edges that a file or a generator may have.

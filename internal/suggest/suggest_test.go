@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/netdecomp/netdecomp/node/suggest"
+	"github.com/netdecomp/netdecomp/internal/suggest"
 )
 
 func TestHint(t *testing.T) {
