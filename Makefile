@@ -2,16 +2,21 @@ LINT_VERSION := 2.15.0
 TOOLS        := $(shell go env GOPATH)/bin
 # The linter takes longer to compile than to run, so it is built without optimisation.
 QUICKLY      := -gcflags='all=-N -l -dwarf=false' -gcflags=std= -ldflags='-s -w'
+VIEWER       := cmd/netdecomp/internal/viewer
 # npm writes this file last, so an install that was cut short does not count.
-JS_TOOLS     := node_modules/.package-lock.json
+JS_TOOLS     := $(VIEWER)/node_modules/.package-lock.json
 
-.PHONY: build test lint lint-go lint-js vet-ports linter js-tools fuzz soak bench figures job-figures rival-figures run-figures dist
+.PHONY: build test quick lint lint-go lint-js vet-ports linter js-tools fuzz soak bench figures job-figures rival-figures run-figures dist
 
 build:
 	go build -o bin/netdecomp ./cmd/netdecomp
 
 test:
-	go test -race ./...
+	GORACE=atexit_sleep_ms=0 go test -race ./...
+
+# For the usual edit: no race detector, and none of the slowest tests.
+quick:
+	go test -short ./...
 
 bench:
 	go test -p 1 -run '^$$' -bench . -benchtime 3x ./actor ./cmd/netdecomp
@@ -85,9 +90,9 @@ linter:
 		GOBIN=$(TOOLS) go install $(QUICKLY) github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION)
 
 lint-js: $(JS_TOOLS)
-	npm run --silent lint
+	cd $(VIEWER) && npm run --silent lint
 
 js-tools: $(JS_TOOLS)
 
-$(JS_TOOLS): package.json package-lock.json
-	npm ci --prefer-offline --no-audit --no-fund
+$(JS_TOOLS): $(VIEWER)/package.json $(VIEWER)/package-lock.json
+	cd $(VIEWER) && npm ci --prefer-offline --no-audit --no-fund

@@ -10,6 +10,9 @@ import (
 )
 
 func TestALostWorkerFailsTheRunAndTheOthersGoOn(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it outwaits the patience with a silent worker")
+	}
 	t.Parallel()
 	for signal, cause := range map[syscall.Signal]string{syscall.SIGKILL: "connect", syscall.SIGSTOP: "frozen"} {
 		all, workers := startWorkers(t, 2)

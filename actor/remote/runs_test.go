@@ -65,6 +65,9 @@ func TestRoundsOfManyMegabytes(t *testing.T) {
 }
 
 func TestALongSolveIsNoFrozenWorker(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it outwaits the patience with a silent worker")
+	}
 	t.Parallel()
 	_, workers := startWorkers(t, 2)
 	newJob(t, actortest.Generate(t, "path,n=9"), slow.Name, workers).run(t).succeeded(t)

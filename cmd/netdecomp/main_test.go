@@ -15,6 +15,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
+	_ = os.Setenv("GORACE", "atexit_sleep_ms=0") // or each child sleeps a second at its end
 	testscript.Main(leakChecked{m}, map[string]func(){"netdecomp": main, "hungry": hungry})
 }
 

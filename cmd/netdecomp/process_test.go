@@ -27,7 +27,6 @@ func start(t *testing.T, args ...string) *process {
 
 func startCommand(t *testing.T, cmd *exec.Cmd) *process {
 	t.Helper()
-	cmd.Env = append(os.Environ(), "GORACE=atexit_sleep_ms=0")
 	stdout, err := cmd.StdoutPipe()
 	must(t, err)
 	stderr, err := cmd.StderrPipe()
@@ -52,7 +51,8 @@ func (p *process) await(t *testing.T, text string) {
 	t.Helper()
 	for line := ""; !strings.Contains(line, text); {
 		var err error
-		if line, err = p.stderr.ReadString('\n'); err != nil {
+		line, err = p.stderr.ReadString('\n')
+		if err != nil {
 			t.Fatalf("the log ended without %q", text)
 		}
 	}

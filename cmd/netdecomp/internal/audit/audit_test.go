@@ -141,6 +141,9 @@ func hasPlace(places []string, place string) bool {
 func TestNoForgedValueOfAnyProtocolPasses(t *testing.T) {
 	for _, protocol := range protocols.All() {
 		t.Run(protocol.Name, func(t *testing.T) {
+			if testing.Short() && protocol.Name != "floodset" {
+				t.Skip("one protocol shows the fields that all have")
+			}
 			t.Parallel()
 			spec, args := "path,n=3", node.Args{}
 			if protocol.Name == "floodset" {

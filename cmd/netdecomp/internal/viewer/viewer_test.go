@@ -18,6 +18,9 @@ import (
 )
 
 func TestInABrowser(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it starts a browser")
+	}
 	shared := newBrowser(t)
 	shared.do()
 	for name, test := range map[string]func(browser){
@@ -43,13 +46,15 @@ func playing(b browser) {
 	b.shows("inspector", "Vertex 2")
 
 	before := b.drawing("graph")
-	if b.press("--"); b.drawing("graph") == before {
+	b.press("--")
+	if b.drawing("graph") == before {
 		b.Error("zooming changed nothing")
 	}
 	b.do(chromedp.MouseClickXY(20, 760))
 	b.shows("round", "Round 1")
 	before = b.drawing("traffic")
-	if b.press(" "); b.drawing("traffic") == before {
+	b.press(" ")
+	if b.drawing("traffic") == before {
 		b.Error("the messages stand still")
 	}
 	b.await(`document.getElementById("round").textContent === "Result"`)
@@ -92,7 +97,8 @@ func results(b browser) {
 	}
 	result := b.drawing("graph")
 	b.press(kb.Home + "]]]]]]]" + strings.Repeat(kb.ArrowRight, 4))
-	if b.shows("status", "labels/level 2"); b.drawing("graph") == result {
+	b.shows("status", "labels/level 2")
+	if b.drawing("graph") == result {
 		b.Error("an earlier round looks like the result")
 	}
 	b.photograph("supernodes")
