@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/supervise"
@@ -26,7 +27,7 @@ var doing activity
 type activity struct {
 	lock     sync.Mutex
 	command  string // "run", "sweep" and so on
-	flags    func(name string) (value string, exists bool)
+	flags    *pflag.FlagSet
 	operands []string
 
 	step    func() string  // describes it; nil once at does
@@ -39,13 +40,7 @@ type activity struct {
 func (a *activity) begin(cmd *cobra.Command, operands []string) {
 	a.lock.Lock()
 	a.command, a.operands, a.running = topLevel(cmd).Name(), operands, false
-	a.flags = func(name string) (string, bool) {
-		flag := cmd.Flags().Lookup(name)
-		if flag == nil {
-			return "", false
-		}
-		return flag.Value.String(), true
-	}
+	a.flags = cmd.Flags()
 	a.lock.Unlock()
 	switch name := topLevel(cmd).Name(); name {
 	case "run", "stress", "sweep", "verify", "info":
@@ -115,18 +110,18 @@ func (a *activity) advice() string {
 			ways = append(ways, way)
 		}
 	}
-	scheduler, _ := a.flags("scheduler")
-	jobs, _ := a.flags("jobs")
-	workers, canSpread := a.flags("workers")
-	_, hasRounds := a.flags("rounds")
-	spread := canSpread && workers != "[]"
+	scheduler, _ := a.flags.GetString("scheduler") // zero where the command lacks the flag
+	jobs, _ := a.flags.GetInt("jobs")
+	workers := a.flags.Lookup("workers")
+	canSpread, hasRounds := workers != nil, a.flags.Lookup("rounds") != nil
+	spread := canSpread && workers.Value.String() != "[]"
 	here := a.running && !spread
 	packed := slices.ContainsFunc(a.operands, func(operand string) bool { return extension(operand) == ".ndg" })
 
 	offer(here && (scheduler == string(actor.Goroutine) || runtime.NumGoroutine() > manyGoroutines), "--scheduler pool")
 	offer(here && hasRounds, "fewer --rounds")
 	offer(here && canSpread || a.command == "worker", "more machines with --workers")
-	offer(a.command == "sweep" && jobs != "1", "fewer --jobs")
+	offer(a.command == "sweep" && jobs != 1, "fewer --jobs")
 	offer(a.command == "stress" && a.running, "fewer --cores")
 	offer(!packed && slices.Contains([]string{"run", "stress", "sweep", "info"}, a.command),
 		"a packed graph (netdecomp convert GRAPH -o graph.ndg)")

@@ -2,6 +2,7 @@ package command
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -43,7 +44,7 @@ netdecomp convert instances.zip --member 007.gr --to json`),
 	flags.StringVarP(&c.path, "output", "o", "", "the `file`, whose extension picks the format; a further .gz, .xz or .zst compresses it")
 	flags.StringVar(&c.to, "to", "", "the `format` to write, on stdout unless -o is given")
 	flags.StringVar(&c.namesPath, "names", "", "write a CSV `file` with each vertex as it was written and its original name")
-	addWeightFlag(flags, &c.options.Weight)
+	c.addWeightFlag(flags)
 	flags.BoolVar(&c.options.Directed, "directed", false, "keep the directions of edges")
 	flags.BoolVar(&c.unweighted, "unweighted", false, "leave out the weights, as programs that read PACE's format expect")
 	cmd.MarkFlagsMutuallyExclusive("weight", "unweighted")
@@ -77,12 +78,7 @@ func (c *converter) run(source string) error {
 		}
 		return wholefile.Write(c.namesPath, outcome.WriteNames)
 	}
-	if c.path == "" {
-		err = writeBoth(os.Stdout)
-	} else {
-		err = wholefile.Write(c.path, writeBoth)
-	}
-	if err != nil {
+	if err := writeTo(c.path, writeBoth); err != nil {
 		return err
 	}
 	for _, notice := range outcome.Notices {
@@ -113,19 +109,13 @@ func (c *converter) chooseFormat() (err error) {
 }
 
 func (c *converter) checkTargets(source string) error {
-	var places []string
-	for _, path := range []string{c.path, c.namesPath} {
-		if path == "" {
-			continue
-		}
-		if err := checkTarget(path, source); err != nil {
-			return err
-		}
-		place, _ := filepath.Abs(path) // checkTarget has found the folder
-		if slices.Contains(places, place) {
-			return node.Inputf("-o and --names are both %s", path)
-		}
-		places = append(places, place)
+	if err := cmp.Or(checkTarget(c.path, source), checkTarget(c.namesPath, source)); err != nil {
+		return err
+	}
+	graphPlace, _ := filepath.Abs(c.path) // checkTarget has found the folders
+	namesPlace, _ := filepath.Abs(c.namesPath)
+	if c.namesPath != "" && graphPlace == namesPlace {
+		return node.Inputf("-o and --names are both %s", c.namesPath)
 	}
 	return nil
 }

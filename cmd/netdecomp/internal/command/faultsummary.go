@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/netdecomp/netdecomp/actor"
-	"github.com/netdecomp/netdecomp/internal/faults"
 )
 
 const crashedShown = 12
@@ -46,13 +45,4 @@ func priceRows(cost actor.Cost) [][]string {
 		{"synchronous", count(own.Rounds), "", count(own.Messages), count(own.Bits), "(the protocol alone)"},
 		{"price", times(cost.Rounds, own.Rounds), "", times(cost.Messages, own.Messages), times(cost.Bits, own.Bits), "(of the synchroniser and the faults)"},
 	}
-}
-
-// verdictOn is verdict with the run's faults named, if it had any.
-func verdictOn(r *actor.Result) error {
-	err := verdict(&r.Report)
-	if err == nil || r.Faults() == "" {
-		return err
-	}
-	return &faults.Blame{Err: err, Params: r.Params}
 }

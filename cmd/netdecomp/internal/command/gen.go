@@ -2,11 +2,9 @@ package command
 
 import (
 	"io"
-	"os"
 
 	"github.com/spf13/cobra"
 
-	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/wholefile"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph/format"
 	"github.com/netdecomp/netdecomp/node/graph/generate"
@@ -23,21 +21,19 @@ func genCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) (err error) {
 			name := "edgelist"
 			if path != "" {
-				if name, err = format.ForPath(path); err != nil {
+				name, err = format.ForPath(path)
+				if err != nil {
 					return node.Inputf("%w", err)
 				}
-				if err := checkTarget(path); err != nil {
-					return err
-				}
+			}
+			if err := checkTarget(path); err != nil {
+				return err
 			}
 			g, err := generate.Graph(args[0])
 			if err != nil {
 				return node.Inputf("%w", err)
 			}
-			if path == "" {
-				return format.Write(os.Stdout, g, name)
-			}
-			return wholefile.Write(path, func(w io.Writer) error { return format.Write(w, g, name) })
+			return writeTo(path, func(w io.Writer) error { return format.Write(w, g, name) })
 		},
 	}
 	cmd.Flags().StringVarP(&path, "output", "o", "", "the `file`, whose extension picks the format (default an edge list on stdout)")

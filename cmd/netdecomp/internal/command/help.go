@@ -3,7 +3,6 @@ package command
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -12,54 +11,60 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 )
 
-// flagGroup is a heading in a command's help.
-type flagGroup struct {
-	title string
-	names []string
+// The headings in the help of a protocol's command. They follow the protocol's own flags.
+const (
+	modelFlags   = "Flags of the model"
+	faultFlags   = "Flags for faults"
+	fileFlags    = "Flags for files"
+	runtimeFlags = "Flags of the runtime"
+)
+
+// groupKey is the annotation that holds a flag's heading.
+const groupKey = "group"
+
+// addGroup defines flags under a heading, and returns them. It adds those whose names a protocol has not taken.
+func addGroup(flags *pflag.FlagSet, heading string, define func(*pflag.FlagSet)) *pflag.FlagSet {
+	group := &pflag.FlagSet{}
+	define(group)
+	group.VisitAll(func(flag *pflag.Flag) { flag.Annotations = map[string][]string{groupKey: {heading}} })
+	flags.AddFlagSet(group)
+	return group
 }
 
-// flagGroups follow the protocol's own flags. The last takes all that are in no other.
-var flagGroups = []flagGroup{
-	{"Flags of the model", []string{"seed", "model", "bandwidth", "ids", "ports", "anonymous"}},
-	{"Flags for faults", faults.FlagNames()},
-	{"Flags for files", []string{"output", "trace", "trace-rounds", "trace-stages", "trace-vertices", "inputs", "input", "weight",
-		"format", "header", "columns", "member", "encoding"}},
-	{"Flags of the runtime", nil},
-}
-
-// groupFlags makes the help of a protocol's command list its flags under headings.
-func groupFlags(cmd *cobra.Command, protocol node.Protocol) {
-	cmd.SetUsageFunc(func(cmd *cobra.Command) error {
-		own := flagGroup{title: "Flags of " + protocol.Name, names: []string{"profile"}}
-		for _, param := range protocol.Params {
-			own.names = append(own.names, param.Name)
-		}
+// groupedUsage returns the usage function of a protocol's command, which lists its flags under headings.
+func groupedUsage(protocol node.Protocol) func(*cobra.Command) error {
+	return func(cmd *cobra.Command) error {
 		text := "Usage:\n  " + cmd.UseLine() + "\n"
 		if cmd.HasExample() {
 			text += "\nExamples:\n" + cmd.Example + "\n"
 		}
-		text += groupedUsages(cmd.LocalFlags(), slices.Concat([]flagGroup{own}, flagGroups))
-		text += "\nGlobal Flags:\n" + cmd.InheritedFlags().FlagUsages()
-		_, err := fmt.Fprint(cmd.OutOrStderr(), text)
+		for _, heading := range []string{"Flags of " + protocol.Name, modelFlags, faultFlags, fileFlags, runtimeFlags} {
+			var group pflag.FlagSet
+			cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
+				if headingOf(flag, protocol) == heading {
+					group.AddFlag(flag)
+				}
+			})
+			if group.HasAvailableFlags() {
+				text += "\n" + heading + ":\n" + group.FlagUsages()
+			}
+		}
+		_, err := fmt.Fprint(cmd.OutOrStderr(), text+"\nGlobal Flags:\n"+cmd.InheritedFlags().FlagUsages())
 		return err
-	})
+	}
 }
 
-// groupedUsages lists each flag under the first group that names it.
-func groupedUsages(flags *pflag.FlagSet, groups []flagGroup) string {
-	sets := make([]pflag.FlagSet, len(groups))
-	flags.VisitAll(func(flag *pflag.Flag) {
-		at := slices.IndexFunc(groups, func(g flagGroup) bool { return slices.Contains(g.names, flag.Name) })
-		if at < 0 {
-			at = len(groups) - 1
-		}
-		sets[at].AddFlag(flag)
-	})
-	var b strings.Builder
-	for i, group := range groups {
-		if sets[i].HasAvailableFlags() {
-			fmt.Fprintf(&b, "\n%s:\n%s", group.title, sets[i].FlagUsages())
-		}
+func headingOf(flag *pflag.Flag, protocol node.Protocol) string {
+	_, isParam := flag.Value.(paramFlag)
+	switch {
+	case flag.Name == "profile" || hasParam(protocol, flag.Name):
+		return "Flags of " + protocol.Name
+	case slices.Contains(faults.FlagNames(), flag.Name):
+		return faultFlags
+	case isParam:
+		return modelFlags
+	case flag.Annotations[groupKey] != nil:
+		return flag.Annotations[groupKey][0]
 	}
-	return b.String()
+	return runtimeFlags
 }

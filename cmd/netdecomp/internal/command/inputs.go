@@ -88,7 +88,8 @@ func (s *supplier) open(protocols []node.Protocol, sources []string) (err error)
 	case s.path == "-" && slices.Contains(sources, "-"):
 		return node.Inputf("the graph and --inputs cannot both be standard input")
 	}
-	if s.text, err = readWhole(s.path); err != nil {
+	s.text, err = readWhole(s.path)
+	if err != nil {
 		return node.Inputf("--inputs: %w", err)
 	}
 	return nil

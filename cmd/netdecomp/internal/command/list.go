@@ -27,17 +27,11 @@ func (a *app) listCommand() *cobra.Command {
 	}
 }
 
-// byFamily returns the protocols that can be run, with the course first and the other families in
-// the order in which they appear.
+// byFamily returns the protocols with the course first and the other families in the order in which they appear.
 func byFamily(protocols []node.Protocol) []node.Protocol {
-	var listed []node.Protocol
-	families := []string{course.Family}
+	listed, families := slices.Clone(protocols), []string{course.Family}
 	for _, protocol := range protocols {
-		winner, _ := node.Find(protocols, protocol.Name)
-		if winner.Family == protocol.Family {
-			listed = append(listed, protocol)
-			families = append(families, protocol.Family)
-		}
+		families = append(families, protocol.Family)
 	}
 	slices.SortStableFunc(listed, func(a, b node.Protocol) int {
 		return cmp.Compare(slices.Index(families, a.Family), slices.Index(families, b.Family))

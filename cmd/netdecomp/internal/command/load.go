@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -34,6 +35,10 @@ func (l *loader) addFlags(flags *pflag.FlagSet) {
 	flags.StringVar(&l.options.Columns, "columns", "", "the two `columns` of a table that hold an edge's ends, by name or number: from,to or 2,3")
 	flags.StringVar(&l.options.Member, "member", "", "the `file` to read in a tar or zip archive (default its only graph)")
 	flags.StringVar(&l.options.Encoding, "encoding", "", "`name` of the file's encoding, such as windows-1251 (default Unicode, or else Windows-1252)")
+}
+
+func (l *loader) addWeightFlag(flags *pflag.FlagSet) {
+	flags.StringVar(&l.options.Weight, "weight", "", "`name` of the column or attribute with the weights (default the one called weight, or the only one)")
 }
 
 type loaded struct {
@@ -110,5 +115,35 @@ func (l *loader) loadQuietly(source string) (g loaded, err error) {
 		return g, unreadable(source, err)
 	}
 	g.seconds = time.Since(began).Seconds()
+	return g, nil
+}
+
+// forRun returns a loader that keeps what a run needs and no more, given the attributes that it reads.
+func (l *loader) forRun(protocol node.Protocol, args node.Args, attributes []string) loader {
+	fitted := *l
+	fitted.options.Directed = protocol.Directions || wantsDirections(args)
+	fitted.options.Weighted = protocol.Weights
+	if !protocol.Weights {
+		fitted.options.Weight = ""
+	}
+	fitted.options.Attributes = len(attributes) > 0
+	fitted.coordinates = slices.Contains(attributes, "x") || slices.Contains(attributes, "y")
+	return fitted
+}
+
+// loadForRun is load, with a notice if weights were wanted and there are none.
+func (l *loader) loadForRun(source string) (loaded, error) {
+	g, err := l.loadQuietly(source)
+	if err != nil {
+		return g, err
+	}
+	if l.options.Weighted && !g.Weighted() && g.Size() > 0 {
+		notice := "the graph has no weights, so every edge weighs 1"
+		if isSpec(source) {
+			notice += " (weights=W in the spec draws them from 1 to W)"
+		}
+		g.info.Guesses = append(g.info.Guesses, notice)
+	}
+	g.tell()
 	return g, nil
 }

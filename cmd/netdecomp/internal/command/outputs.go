@@ -60,8 +60,11 @@ func checkSolution(paths []string, protocol node.Protocol, args node.Args, g *gr
 	return err
 }
 
-// checkTarget refuses a path that cannot be written, or that is one of the inputs.
+// checkTarget refuses a path that cannot be written, or that is one of the inputs. An empty path is no target.
 func checkTarget(path string, inputs ...string) error {
+	if path == "" {
+		return nil
+	}
 	if target, err := os.Stat(path); err == nil {
 		for _, name := range inputs {
 			if name == "-" {
@@ -86,4 +89,12 @@ func writeOutputs(paths []string, result *actor.Result) (first error) {
 		}
 	}
 	return first
+}
+
+// writeTo writes a whole file, or standard output if the path is empty.
+func writeTo(path string, write func(io.Writer) error) error {
+	if path == "" {
+		return write(os.Stdout)
+	}
+	return wholefile.Write(path, write)
 }

@@ -25,14 +25,11 @@ func (p *profiler) addFlags(flags *pflag.FlagSet) {
 }
 
 func (p *profiler) start() error {
-	for _, path := range []string{p.cpuPath, p.memoryPath} {
-		if path != "" {
-			if err := checkTarget(path); err != nil {
-				return err
-			}
-		}
+	if err := cmp.Or(checkTarget(p.cpuPath), checkTarget(p.memoryPath)); err != nil {
+		return err
 	}
-	if p.started = true; p.cpuPath != "" {
+	p.started = true
+	if p.cpuPath != "" {
 		return pprof.StartCPUProfile(&p.cpu)
 	}
 	return nil

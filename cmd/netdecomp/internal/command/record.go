@@ -40,18 +40,7 @@ func (f roundsFlag) Set(text string) error {
 func addFilterFlags(flags *pflag.FlagSet, filter *actor.TraceFilter, rounds, stages, vertices string) {
 	flags.Var(roundsFlag{filter}, rounds, "only this round, or a span such as 10-20")
 	flags.StringSliceVar(&filter.Stages, stages, nil, "only these stages: `names`, or parts of them between slashes")
-	flags.Var(namesFlag{&filter.Vertices}, vertices, "only what these vertices note, send and receive; may be repeated")
-}
-
-// namesFlag collects names as they are typed. See splitNames.
-type namesFlag struct{ names *[]string }
-
-func (namesFlag) String() string { return "" }
-func (namesFlag) Type() string   { return "names" }
-
-func (f namesFlag) Set(text string) error {
-	*f.names = append(*f.names, text)
-	return nil
+	flags.StringArrayVar(&filter.Vertices, vertices, nil, "only what the vertices of these `names` note, send and receive; may be repeated")
 }
 
 // splitNames reads each text as a vertex's name if it is one, and otherwise as names between commas.
@@ -95,7 +84,8 @@ func (r *recording) check(flags *pflag.FlagSet, outputs []string, inputs ...stri
 
 func (r *recording) Write(data []byte) (n int, err error) {
 	if r.file == nil {
-		if r.file, err = os.OpenFile(r.path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o666); err != nil {
+		r.file, err = os.OpenFile(r.path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o666)
+		if err != nil {
 			return 0, err
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"runtime"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -16,31 +16,34 @@ import (
 )
 
 func (a *app) runCommand() *cobra.Command {
-	run := &cobra.Command{
-		Use:                "run PROTOCOL GRAPH",
-		Short:              "Run a protocol, verify its result and print a summary",
-		Long:               "Run a protocol, verify its result and print a summary.\n\n" + graphHelp,
-		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true}, // the unknown protocol is the error
-		RunE:               a.refuseProtocol,
-	}
+	const short = "Run a protocol, verify its result and print a summary"
+	parent := &cobra.Command{Use: "run PROTOCOL GRAPH", Short: short, Long: short + ".\n\n" + graphHelp}
+	return a.forEachProtocol(parent, func(cmd *cobra.Command, r *runner) {
+		cmd.Long, cmd.Example = cmp.Or(r.protocol.Doc, r.protocol.Summary)+"\n\n"+graphHelp, indent(r.protocol.Example)
+		cmd.RunE = func(cmd *cobra.Command, args []string) error { return r.run(cmd.Context(), cmd.Flags(), args[0]) }
+		addGroup(cmd.Flags(), fileFlags, func(flags *pflag.FlagSet) {
+			flags.StringArrayVarP(&r.outputs, "output", "o", nil, "write the result to this `file`, by its extension: "+outputExtensions()+"; may be repeated")
+			r.trace.addFlags(flags, &r.options.TraceFilter)
+		})
+		r.addShared(cmd.Flags(), inRun)
+		addGroup(cmd.Flags(), runtimeFlags, r.spread.addFlags)
+	})
+}
+
+// forEachProtocol gives a command a subcommand for each protocol, with its parameters as flags.
+func (a *app) forEachProtocol(parent *cobra.Command, complete func(*cobra.Command, *runner)) *cobra.Command {
+	parent.FParseErrWhitelist.UnknownFlags = true // the unknown protocol is the error
+	parent.RunE = a.refuseProtocol
 	for _, protocol := range a.protocols {
-		r := &runner{app: a, protocol: protocol}
-		cmd := &cobra.Command{
-			Use: protocol.Name + " GRAPH", Short: protocol.Summary, Example: indent(protocol.Example),
-			Long: cmp.Or(protocol.Doc, protocol.Summary) + "\n\n" + graphHelp,
-			Args: operands("GRAPH"),
-			RunE: func(cmd *cobra.Command, args []string) error { return r.run(cmd.Context(), cmd.Flags(), args[0]) },
-		}
+		cmd := &cobra.Command{Use: protocol.Name + " GRAPH", Short: protocol.Summary, Long: parent.Long, Args: operands("GRAPH")}
 		cmd.Flags().SortFlags = false
+		cmd.SetUsageFunc(groupedUsage(protocol))
+		r := &runner{app: a, protocol: protocol}
 		r.options.Args = addParams(cmd, protocol)
-		general := pflag.NewFlagSet(protocol.Name, pflag.ContinueOnError)
-		general.SortFlags = false
-		r.addFlags(general)
-		cmd.Flags().AddFlagSet(general) // it leaves out those whose names the protocol has taken
-		groupFlags(cmd, protocol)
-		run.AddCommand(cmd)
+		complete(cmd, r)
+		parent.AddCommand(cmd)
 	}
-	return run
+	return parent
 }
 
 // refuseProtocol runs in place of a protocol's subcommand when the arguments name none.
@@ -55,54 +58,27 @@ func (a *app) refuseProtocol(_ *cobra.Command, args []string) error {
 // runner is the run command of one protocol.
 type runner struct {
 	*app
-	loader
+	runFlags
 
 	protocol node.Protocol
-	options  actor.Options
-	inputs   supplier
 	scenario scenarioFile
 	outputs  []string
 	trace    recording
 	spread   spreading
 }
 
-func (r *runner) addFlags(flags *pflag.FlagSet) {
-	flags.StringArrayVarP(&r.outputs, "output", "o", nil, "write the result to this `file`, by its extension: "+outputExtensions()+"; may be repeated")
-	r.trace.addFlags(flags, &r.options.TraceFilter)
-	addRuntimeFlags(flags, &r.options)
-	flags.IntVar(&r.options.MaxRounds, "max-rounds", 0, "fail if the run needs more rounds (default no limit, or with faults a generous one)")
-	r.inputs.addFlags(flags)
-	addWeightFlag(flags, &r.loader.options.Weight)
-	r.loader.addFlags(flags)
-	r.spread.addFlags(flags)
-}
-
-func addRuntimeFlags(flags *pflag.FlagSet, options *actor.Options) {
-	flags.StringVar((*string)(&options.Scheduler), "scheduler", string(actor.Auto), "auto|goroutine|pool: a goroutine a vertex, or one a core; auto is pool above 250,000 vertices")
-	flags.IntVar(&options.Cores, "cores", 0, "cores to use (default all)")
-}
-
-// applyRuntimeFlags refuses a typed 0, which the options would take for the default.
-func applyRuntimeFlags(flags *pflag.FlagSet) error {
-	for _, name := range []string{"cores", "max-rounds"} {
-		if value, _ := flags.GetInt(name); flags.Changed(name) && value < 1 {
-			return node.Inputf("--%s must be at least 1, not %d", name, value)
-		}
-	}
-	if cores, _ := flags.GetInt("cores"); cores > 0 {
-		runtime.GOMAXPROCS(min(cores, runtime.NumCPU()))
-	}
-	return nil
-}
-
-func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) (err error) {
+// prepare reads the scenario and checks the shared flags. It returns the paths that the run reads.
+func (r *runner) prepare(source string) (read []string, err error) {
 	r.scenario, err = readScenario(r.protocol, r.options.Args, r.loader.options.Encoding, source, r.inputs.path)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	read := []string{source, r.inputs.path, string(r.scenario)}
-	if err := cmp.Or(precheck(r.protocol, r.options.Args), applyRuntimeFlags(flags), r.checkWeight(r.protocol),
-		checkOutputs(r.outputs, read...), r.trace.check(flags, r.outputs, read...), r.spread.apply(flags, &r.options)); err != nil {
+	return []string{source, r.inputs.path, string(r.scenario)}, cmp.Or(precheck(r.protocol, r.options.Args), r.checkShared(r.protocol))
+}
+
+func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) error {
+	read, err := r.prepare(source)
+	if err := cmp.Or(err, checkOutputs(r.outputs, read...), r.trace.check(flags, r.outputs, read...), r.spread.apply(flags, &r.options)); err != nil {
 		return err
 	}
 	g, err := r.loadWithInputs(source)
@@ -116,7 +92,7 @@ func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) (
 		limitGarbage(g.Order())
 	}
 	result, err := r.simulate(ctx, g)
-	if err = cmp.Or(err, context.Cause(ctx)); err != nil {
+	if err := cmp.Or(err, context.Cause(ctx)); err != nil {
 		return r.scenario.blame(err)
 	}
 	for _, notice := range result.Notices {
@@ -158,22 +134,26 @@ func (r *runner) simulate(ctx context.Context, g loaded) (*actor.Result, error) 
 		options.Trace, options.TraceFilter.Vertices = &r.trace, splitNames(options.TraceFilter.Vertices, g.Index)
 	}
 	result, err := actor.Run(ctx, g.Graph, r.protocol, options)
-	if err = cmp.Or(err, r.trace.close()); err == nil {
+	err = cmp.Or(err, r.trace.close())
+	if err == nil {
 		result.Machine.Source, result.Machine.LoadSeconds = g.source, g.seconds
 	}
 	return result, err
 }
 
-// verdict returns an error for the first required check that failed.
-func verdict(report *node.Report) error {
-	for _, check := range report.Checks {
-		if check.Required && !check.OK {
-			text := fmt.Sprintf("the result is not valid: %s: %s, over the bound %s", check.Name, number(check.Measured), number(check.Bound))
-			if check.Detail != "" {
-				return fmt.Errorf("%s (%s)", text, check.Detail)
-			}
-			return fmt.Errorf("%s", text)
-		}
+// verdictOn returns an error for the first required check that failed, which names the run's faults if it had any.
+func verdictOn(r *actor.Result) error {
+	at := slices.IndexFunc(r.Checks, func(check node.Check) bool { return check.Required && !check.OK })
+	if at < 0 {
+		return nil
 	}
-	return nil
+	check := r.Checks[at]
+	err := fmt.Errorf("the result is not valid: %s: %s, over the bound %s", check.Name, number(check.Measured), number(check.Bound))
+	if check.Detail != "" {
+		err = fmt.Errorf("%w (%s)", err, check.Detail)
+	}
+	if r.Faults() == "" {
+		return err
+	}
+	return &faults.Blame{Err: err, Params: r.Params}
 }

@@ -28,51 +28,30 @@ func (a *app) stressCommand() *cobra.Command {
 	parent := &cobra.Command{
 		Use: "stress PROTOCOL GRAPH", Short: "Search for a run that breaks a protocol, and shrink its faults",
 		Long: stressHelp + "\n\n" + graphHelp, Example: indent(stressExample),
-		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true}, // the unknown protocol is the error
-		RunE:               a.refuseProtocol,
 	}
-	for _, protocol := range a.protocols {
-		s := &stresser{runner: runner{app: a, protocol: protocol}}
-		cmd := &cobra.Command{
-			Use: protocol.Name + " GRAPH", Short: protocol.Summary, Long: stressHelp + "\n\n" + graphHelp,
-			Args: operands("GRAPH"),
-			RunE: func(cmd *cobra.Command, args []string) error { return s.search(cmd.Context(), cmd.Flags(), args[0]) },
-		}
-		cmd.Flags().SortFlags = false
-		s.options.Args = addParams(cmd, protocol)
-		s.addFlags(cmd.Flags())
-		groupFlags(cmd, protocol)
-		parent.AddCommand(cmd)
-	}
-	return parent
+	return a.forEachProtocol(parent, func(cmd *cobra.Command, r *runner) {
+		s := &stresser{runner: r}
+		cmd.RunE = func(cmd *cobra.Command, args []string) error { return s.search(cmd.Context(), args[0]) }
+		addGroup(cmd.Flags(), runtimeFlags, func(flags *pflag.FlagSet) {
+			flags.IntVar(&s.runs, "runs", stress.DefaultRuns, "how many runs to try")
+		})
+		addGroup(cmd.Flags(), fileFlags, func(flags *pflag.FlagSet) {
+			flags.StringVarP(&s.output, "output", "o", "", "write the scenario of a failure to this `file`")
+		})
+		s.addShared(cmd.Flags(), inStress)
+	})
 }
 
 // stresser is the stress command of one protocol. It loads a graph as run does.
 type stresser struct {
-	runner
+	*runner
 
-	runs    int
-	output  string
-	reading *pflag.FlagSet // the flags that say how the graph and the inputs are read
+	runs   int
+	output string
 }
 
-func (s *stresser) addFlags(flags *pflag.FlagSet) {
-	own := pflag.NewFlagSet("search", pflag.ContinueOnError)
-	s.reading = pflag.NewFlagSet("reading", pflag.ContinueOnError)
-	own.SortFlags, s.reading.SortFlags = false, false
-	own.IntVar(&s.runs, "runs", stress.DefaultRuns, "how many runs to try")
-	own.StringVarP(&s.output, "output", "o", "", "write the scenario of a failure to this `file`")
-	own.IntVar(&s.options.Cores, "cores", 0, "cores to use (default all)")
-	own.IntVar(&s.options.MaxRounds, "max-rounds", 0, "a run that needs more rounds does not end (default at least 100 times the run without faults)")
-	s.inputs.addFlags(s.reading)
-	addWeightFlag(s.reading, &s.loader.options.Weight)
-	s.loader.addFlags(s.reading)
-	flags.AddFlagSet(own) // it leaves out those whose names the protocol has taken
-	flags.AddFlagSet(s.reading)
-}
-
-func (s *stresser) check(flags *pflag.FlagSet, source string) (err error) {
-	s.scenario, err = readScenario(s.protocol, s.options.Args, s.loader.options.Encoding, source, s.inputs.path)
+func (s *stresser) search(ctx context.Context, source string) error {
+	read, err := s.prepare(source)
 	switch {
 	case err != nil:
 		return err
@@ -80,14 +59,8 @@ func (s *stresser) check(flags *pflag.FlagSet, source string) (err error) {
 		return node.Inputf("--runs must be at least 1, not %d", s.runs)
 	case s.output == "-":
 		return node.Inputf("-o needs a file: without it the scenario is printed")
-	case s.output != "":
-		err = checkTarget(s.output, source, s.inputs.path, string(s.scenario))
 	}
-	return cmp.Or(precheck(s.protocol, s.options.Args), applyRuntimeFlags(flags), s.checkWeight(s.protocol), err)
-}
-
-func (s *stresser) search(ctx context.Context, flags *pflag.FlagSet, source string) error {
-	if err := s.check(flags, source); err != nil {
+	if err := checkTarget(s.output, read...); err != nil {
 		return err
 	}
 	g, err := s.loadWithInputs(source)

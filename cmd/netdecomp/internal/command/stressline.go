@@ -3,7 +3,6 @@ package command
 import (
 	"os"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -37,17 +36,15 @@ func (s *stresser) commandFor(f *stress.Failure, source, scenario string) string
 			add(param.Name, value, param.Type == node.BoolParam)
 		}
 	}
-	s.reading.VisitAll(func(flag *pflag.Flag) {
-		if list, repeated := flag.Value.(pflag.SliceValue); repeated && flag.Changed {
-			for _, value := range list.GetSlice() {
-				add(flag.Name, value, false)
-			}
-		} else if flag.Changed {
-			add(flag.Name, flag.Value.String(), flag.NoOptDefVal != "")
+	for _, shared := range s.taken {
+		if shared.again == nil {
+			continue
 		}
-	})
-	if f.MaxRounds > 0 {
-		add("max-rounds", strconv.Itoa(f.MaxRounds), false)
+		shared.flags.VisitAll(func(flag *pflag.Flag) {
+			for _, value := range shared.again(flag, f) {
+				add(flag.Name, value, flag.NoOptDefVal != "")
+			}
+		})
 	}
 	return strings.Join(words, " ")
 }

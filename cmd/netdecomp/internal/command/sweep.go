@@ -22,13 +22,11 @@ import (
 // sweeper is the sweep command.
 type sweeper struct {
 	*app
-	loader
+	runFlags
 
-	inputs            supplier
 	settings          []string
 	profile           string
 	seeds, jobs       int
-	maxRounds         int
 	table             string
 	plot, title, x, y string
 }
@@ -53,9 +51,6 @@ netdecomp sweep flood gen:grid,rows=6,cols=6 --set loss=0,0.1,0.2,0.3 --seeds 10
 			if cmd.Flags().Changed("seeds") && slices.ContainsFunc(s.settings, setsSeed) {
 				return node.Inputf("--seeds and --set seed do not go together")
 			}
-			if err := applyRuntimeFlags(cmd.Flags()); err != nil {
-				return err
-			}
 			return s.run(cmd.Context(), args[0], args[1:])
 		},
 	}
@@ -70,18 +65,16 @@ netdecomp sweep flood gen:grid,rows=6,cols=6 --set loss=0,0.1,0.2,0.3 --seeds 10
 	flags.StringVar(&s.y, "y", "rounds", "`column` up the plot; valid gives the share of valid runs")
 	flags.StringVar(&s.title, "title", "", "`text` above the plot")
 	flags.IntVar(&s.jobs, "jobs", runtime.GOMAXPROCS(0), "most runs at once; fewer if memory is short")
-	flags.IntVar(&s.maxRounds, "max-rounds", 0, "give up a run that needs more rounds (default no limit, or with faults a generous one)")
-	s.inputs.addFlags(flags)
-	addWeightFlag(flags, &s.options.Weight)
-	s.addFlags(flags)
+	s.addShared(flags, inSweep)
 	return cmd
 }
 
 func setsSeed(setting string) bool { return strings.HasPrefix(setting, "seed=") }
 
-func (s *sweeper) named(names string) (protocols []node.Protocol, err error) {
+// named returns the protocols whose names stand between commas.
+func (a *app) named(names string) (protocols []node.Protocol, err error) {
 	for name := range strings.SplitSeq(names, ",") {
-		protocol, err := s.protocol(strings.TrimSpace(name))
+		protocol, err := a.protocol(strings.TrimSpace(name))
 		if err != nil {
 			return nil, err
 		}
@@ -129,8 +122,8 @@ func (s *sweeper) readScenarios(plan *sweep.Plan, sources []string) error {
 			continue
 		}
 		if _, read := texts[path]; !read {
-			text, err := scenarioText(path, s.options.Encoding, append([]string{s.inputs.path}, sources...))
-			if err = cmp.Or(err, s.checkTargets(path)); err != nil {
+			text, err := scenarioText(path, s.loader.options.Encoding, append([]string{s.inputs.path}, sources...))
+			if err := cmp.Or(err, s.checkTargets(path)); err != nil {
 				return err
 			}
 			texts[path] = text
@@ -161,14 +154,7 @@ func (s *sweeper) check(sources []string) error {
 }
 
 func (s *sweeper) checkTargets(inputs ...string) error {
-	for _, path := range []string{s.table, s.plot} {
-		if path != "" {
-			if err := checkTarget(path, inputs...); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+	return cmp.Or(checkTarget(s.table, inputs...), checkTarget(s.plot, inputs...))
 }
 
 func (s *sweeper) run(ctx context.Context, names string, sources []string) error {
@@ -181,14 +167,14 @@ func (s *sweeper) run(ctx context.Context, names string, sources []string) error
 	}
 	plan, errPlan := s.plan(protocols, sources)
 	table, errTable := sweep.OpenTable(s.table)
-	if err := cmp.Or(errPlan, errTable, s.checkWeight(protocols...), s.inputs.open(protocols, sources)); err != nil {
+	if err := cmp.Or(errPlan, errTable, s.checkShared(protocols...), s.inputs.open(protocols, sources)); err != nil {
 		return err
 	}
 	graphs := sweepLoader{loader: s.loader, inputs: &s.inputs, protocols: protocols, piped: map[string][]byte{}}
 	bar, last := newProgress(), ""
 	outcome, err := plan.Execute(ctx, table, sweep.Options{
 		Jobs:      s.jobs,
-		MaxRounds: s.maxRounds,
+		MaxRounds: s.options.MaxRounds,
 		Columns:   []string{s.x, s.y},
 		Load:      graphs.load,
 		Progress: func(done int) {

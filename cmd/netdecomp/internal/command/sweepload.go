@@ -41,13 +41,15 @@ func (s *sweepLoader) load(run sweep.Run) (*graph.Graph, node.Args, error) {
 func (s *sweepLoader) reload(l loader, source string) (err error) {
 	if isPipe(source) {
 		if s.piped[source] == nil {
-			if s.piped[source], err = readWhole(source); err != nil {
+			s.piped[source], err = readWhole(source)
+			if err != nil {
 				return node.Inputf("%w", err)
 			}
 		}
 		l.stream = bytes.NewReader(s.piped[source])
 	}
-	if s.graph, err = l.loadForRun(source); err != nil {
+	s.graph, err = l.loadForRun(source)
+	if err != nil {
 		return err
 	}
 	return s.inputs.read(s.graph, l.options.Encoding, s.protocols)

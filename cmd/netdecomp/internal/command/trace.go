@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/trace"
 	"github.com/netdecomp/netdecomp/node"
 )
@@ -115,25 +114,25 @@ func diffCommand() *cobra.Command {
 }
 
 func (a *app) replayCommand() *cobra.Command {
-	var options actor.Options
+	var r runFlags
 	cmd := &cobra.Command{
 		Use: "replay TRACE", Short: "Run a trace's protocol again and confirm each event", Args: operands("TRACE"),
 		Example: indent("netdecomp trace replay run.trace --scheduler pool"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return withTrace(args[0], func(t *trace.Trace) error {
 				protocol, err := a.protocol(t.Protocol)
-				if err = cmp.Or(err, applyRuntimeFlags(cmd.Flags())); err != nil {
+				if err := cmp.Or(err, r.checkShared()); err != nil {
 					return err
 				}
 				bar := newProgress()
-				options.Logger, options.Progress = &a.log, bar.ofRun()
-				difference, err := t.Replay(cmd.Context(), protocol, options)
+				r.options.Logger, r.options.Progress = &a.log, bar.ofRun()
+				difference, err := t.Replay(cmd.Context(), protocol, r.options)
 				bar.finish()
 				return conclude(difference, err, fmt.Sprintf("The replay confirms every event of %d rounds.", t.Rounds), "the trace (A) and its replay (B) differ")
 			})
 		},
 	}
-	addRuntimeFlags(cmd.Flags(), &options)
+	r.addShared(cmd.Flags(), inReplay)
 	return cmd
 }
 

@@ -25,13 +25,12 @@ func (a *app) misuse(cmd *cobra.Command, err error) error {
 	case len(words) > 0 && cmd.Name() != "run" && cmd.Name() != "stress" && cmd.HasSubCommands():
 		text = fmt.Sprintf("unknown command %q for %q%s", words[0], cmd.CommandPath(), commandHint(cmd, words[0]))
 	case len(words) > 0 && cmd.Name() == "sweep" && cmd.Parent() == cmd.Root():
-		hint := flagHint(cmd, text)
-		for name := range strings.SplitSeq(words[0], ",") {
-			protocol, err := a.protocol(strings.TrimSpace(name))
-			if err != nil {
-				return err
-			}
-			flag := unknownFlag(text)
+		protocols, err := a.named(words[0])
+		if err != nil {
+			return err
+		}
+		hint, flag := flagHint(cmd, text), unknownFlag(text)
+		for _, protocol := range protocols {
 			if slices.ContainsFunc(protocol.AllParams(), func(p node.Param) bool { return p.Name == flag }) {
 				hint = fmt.Sprintf("; a sweep takes --set %s=VALUES", flag)
 			}

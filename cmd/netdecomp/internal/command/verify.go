@@ -52,7 +52,7 @@ outputs, its faults and a repetition of its run. What cannot be checked is liste
 	}
 	cmd.Flags().StringVar(&v.repeat, "repeat", repeatAuto,
 		"auto|always|never: make the run again, to confirm its cost, tallies and crashes; auto does if it was short")
-	addWeightFlag(cmd.Flags(), &v.options.Weight)
+	v.addWeightFlag(cmd.Flags())
 	v.addFlags(cmd.Flags())
 	return cmd
 }

@@ -41,7 +41,8 @@ func (c *credentials) security() (remote.Security, error) {
 		if err != nil {
 			return security, node.Inputf("--secret-file: %w", err)
 		}
-		if secret = string(text); strings.TrimSpace(secret) == "" {
+		secret = string(text)
+		if strings.TrimSpace(secret) == "" {
 			return security, node.Inputf("--secret-file: %s is empty", c.secretFile)
 		}
 	}
@@ -74,7 +75,8 @@ func (s *spreading) apply(flags *pflag.FlagSet, options *actor.Options) (err err
 	for i, address := range s.workers.Addresses {
 		s.workers.Addresses[i] = strings.TrimSpace(address)
 	}
-	if s.workers.Security, err = s.security(); err != nil {
+	s.workers.Security, err = s.security()
+	if err != nil {
 		return err
 	}
 	options.Workers = s.workers
@@ -84,22 +86,21 @@ func (s *spreading) apply(flags *pflag.FlagSet, options *actor.Options) (err err
 func (a *app) workerCommand() *cobra.Command {
 	var options remote.WorkerOptions
 	var c credentials
+	var r runFlags
 	cmd := &cobra.Command{
 		Use: "worker", Short: "Host vertices for runs that name this process in --workers", Args: operands(),
 		Long: "Host vertices for runs that name this process in --workers, until interrupted. The first line of\n" +
 			"output is its address. Any address but loopback needs TLS and a secret.",
 		Example: indent("netdecomp worker --listen 127.0.0.1:7001\nnetdecomp worker --listen :7000 --tls-cert cert.pem --tls-key key.pem --secret-file secret"),
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
-			if err := applyRuntimeFlags(cmd.Flags()); err != nil {
-				return err
-			}
-			if options.Security, err = c.security(); err != nil {
+			options.Security, err = c.security()
+			if err := cmp.Or(r.checkShared(), err); err != nil {
 				return err
 			}
 			if os.Getenv("GOGC") == "" {
 				debug.SetGCPercent(workerGCPercent)
 			}
-			options.Logger = &a.log
+			options.Logger, options.Cores = &a.log, r.options.Cores
 			options.Address = cmp.Or(supervise.FormerAddress(), options.Address)
 			worker, err := remote.Listen(a.protocols, options)
 			if err != nil {
@@ -114,7 +115,7 @@ func (a *app) workerCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&options.Address, "listen", "127.0.0.1:0", "the `address` to listen on; port 0 is any free one")
-	cmd.Flags().IntVar(&options.Cores, "cores", 0, "cores to use (default all)")
+	r.addShared(cmd.Flags(), inWorker)
 	c.addFlags(cmd.Flags())
 	return cmd
 }
