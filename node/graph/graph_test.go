@@ -69,7 +69,8 @@ func TestWaysOfAddingNameTheSameVertices(t *testing.T) {
 	if g.Order() != 6 || g.Size() != 1 || dropped != (graph.Dropped{Loops: 1, Repeats: 1}) {
 		t.Errorf("%d vertices, %d edges, dropped %+v", g.Order(), g.Size(), dropped)
 	}
-	if g, _ = build(t, &b); g.Order() != 0 {
+	g, _ = build(t, &b)
+	if g.Order() != 0 {
 		t.Errorf("Build left %d vertices in the builder", g.Order())
 	}
 }

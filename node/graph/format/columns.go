@@ -12,7 +12,8 @@ func (h *heading) chosenEnds(columns string) (ends [2]int, err error) {
 	parts := strings.Split(columns, ",")
 	for i := 0; i < 2 && len(parts) == 2; i++ {
 		part := strings.TrimSpace(parts[i])
-		if ends[i] = slices.IndexFunc(h.names, func(name string) bool { return strings.EqualFold(name, part) }); ends[i] < 0 {
+		ends[i] = slices.IndexFunc(h.names, func(name string) bool { return strings.EqualFold(name, part) })
+		if ends[i] < 0 {
 			number, _ := strconv.Atoi(part) // 0 if it is none
 			ends[i] = number - 1
 		}

@@ -143,7 +143,8 @@ func (k *leadingCounts) addVertices(c *collector) error {
 func readCounted(in *input, c *collector) error {
 	separator := in.start.separator()
 	rows, _ := in.start.rows(separator, 2)
-	if c.counts = countsIn(rows); c.counts == nil {
+	c.counts = countsIn(rows)
+	if c.counts == nil {
 		return errors.New(`expected a first line "VERTICES EDGES"`)
 	}
 	c.counts.stated = true

@@ -57,10 +57,12 @@ func (s sample) separator() rune {
 		if len(line) == 0 || isRemark(line) {
 			continue
 		}
-		if lines++; lines > headingRows {
+		lines++
+		if lines > headingRows {
 			break
 		}
-		if line = quotedPart.ReplaceAll(line, []byte("q")); listedEdge.Match(line) {
+		line = quotedPart.ReplaceAll(line, []byte("q"))
+		if listedEdge.Match(line) {
 			continue
 		}
 		if bytes.Contains(bytes.TrimSpace(line), []byte(" ")) {
@@ -124,7 +126,8 @@ var errEnough = errors.New("enough rows")
 // table returns the sample's first rows.
 func (s sample) table(separator rune) (rows []row, err error) {
 	err = scanTable(bytes.NewReader(s.text), separator, func(r row) error {
-		if rows = append(rows, row{line: r.line, cells: slices.Clone(r.cells)}); len(rows) > headingRows {
+		rows = append(rows, row{line: r.line, cells: slices.Clone(r.cells)})
+		if len(rows) > headingRows {
 			return errEnough
 		}
 		return nil
@@ -167,7 +170,8 @@ func readTable(in *input, c *collector, separator rune) error {
 		case len(r.cells) <= max(h.ends[0], h.ends[1]):
 			return fmt.Errorf("line %d: expected names in columns %d and %d, found only %.40q (--format adjlist reads each row as a vertex and all its neighbours)", r.line, h.ends[0]+1, h.ends[1]+1, r.cells)
 		case h.add(c, r):
-			if alone++; alone == 1 {
+			alone++
+			if alone == 1 {
 				first = r.line
 			}
 		}

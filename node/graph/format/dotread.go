@@ -33,14 +33,16 @@ func (r *dotReader) fail(err error) {
 func readDOT(in *input, c *collector) error {
 	r := &dotReader{input: in, c: c, link: "->", known: map[string]bool{}}
 	r.advance()
-	if r.accept("strict"); !r.accept("digraph") {
+	r.accept("strict")
+	if !r.accept("digraph") {
 		r.link = "--"
 		r.expect("graph")
 	}
 	if r.isID {
 		r.id()
 	}
-	if r.block(0); !r.at("") {
+	r.block(0)
+	if !r.at("") {
 		r.fail(in.errorf("%v", errSeveral))
 	}
 	return r.fault

@@ -55,7 +55,8 @@ func (r *dotReader) text() (string, error) {
 			case "<<":
 				depth++
 			case `""`, "<>":
-				if depth--; depth == 0 {
+				depth--
+				if depth == 0 {
 					return i
 				}
 			}

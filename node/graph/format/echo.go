@@ -19,7 +19,8 @@ func (e *echoes) take(header []string, r row, u, v string) bool {
 	}
 	// A third column that holds its own name leaves no doubt.
 	if len(header) == 2 && u != "" && v != "" {
-		if e.count++; e.count == 1 {
+		e.count++
+		if e.count == 1 {
 			e.ends, e.line = [2]string{u, v}, r.line
 		}
 	}

@@ -30,7 +30,8 @@ func decode(r *bufio.Reader, name string, clean *cleaner) (io.Reader, error) {
 		marked, _ = htmlindex.Get(string(declared[1])) // nil if unknown
 	}
 	if name != "" && marked == nil {
-		if marked, err = htmlindex.Get(name); err != nil {
+		marked, err = htmlindex.Get(name)
+		if err != nil {
 			return nil, fmt.Errorf("--encoding %q is unknown; names are such as utf-8, windows-1251 or shift_jis", name)
 		}
 	}
@@ -82,7 +83,8 @@ const checkEvery = 16 << 20
 
 func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err error) {
 	if plain := src[:min(len(src), len(dst))]; !c.returns && isPlain(plain) {
-		if written, read = copy(dst, plain), len(plain); read < len(src) {
+		written, read = copy(dst, plain), len(plain)
+		if read < len(src) {
 			err = transform.ErrShortDst
 		}
 	} else {
@@ -92,10 +94,12 @@ func (c *cleaner) Transform(dst, src []byte, atEOF bool) (written, read int, err
 	if last := bytes.LastIndexByte(dst[:written], '\n'); last >= 0 {
 		c.width = -last - 1
 	}
-	if c.width += written; c.width > maxLine {
+	c.width += written
+	if c.width > maxLine {
 		return written, read, fmt.Errorf("the line is longer than the limit of %d bytes", maxLine)
 	}
-	if c.pending += written; c.pending > checkEvery && c.check != nil {
+	c.pending += written
+	if c.pending > checkEvery && c.check != nil {
 		c.pending = 0
 		if refusal := c.check(); refusal != nil {
 			return written, read, refusal
@@ -123,7 +127,8 @@ func (c *cleaner) repair(dst, src []byte, atEOF bool) (written, read int, err er
 			if !atEOF && !utf8.FullRune(src[read:]) {
 				return written, read, transform.ErrShortSrc
 			}
-			if r, size = utf8.DecodeRune(src[read:]); size == 1 {
+			r, size = utf8.DecodeRune(src[read:])
+			if size == 1 {
 				r, c.guessed = charmap.Windows1252.DecodeByte(src[read]), true
 			}
 		}

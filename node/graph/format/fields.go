@@ -77,7 +77,8 @@ func (in *input) count(things string, limit int64) (int, error) {
 
 // sizes takes a header's numbers of vertices and edges.
 func (in *input) sizes() (n, m int, err error) {
-	if n, err = in.count("vertices", graph.MaxOrder); err == nil {
+	n, err = in.count("vertices", graph.MaxOrder)
+	if err == nil {
 		m, err = in.count("edges", limits.MaxEdges)
 	}
 	if err == nil {

@@ -212,7 +212,8 @@ func readGML(in *input, c *collector) error {
 		if key != "graph" || value != "[" {
 			return false, nil
 		}
-		if graphs++; graphs > 1 {
+		graphs++
+		if graphs > 1 {
 			return true, in.errorf("%v", errSeveral)
 		}
 		return true, r.list(1, r.member)

@@ -49,7 +49,8 @@ func openSixBits(line []byte) (mark byte, n int, rest sixBits, err error) {
 	for _, header := range []string{">>graph6<<", ">>sparse6<<", ">>digraph6<<"} {
 		line = bytes.TrimPrefix(line, []byte(header))
 	}
-	if mark, line = '?', bytes.TrimSpace(line); len(line) > 0 && (line[0] == ':' || line[0] == '&') {
+	mark, line = '?', bytes.TrimSpace(line)
+	if len(line) > 0 && (line[0] == ':' || line[0] == '&') {
 		mark, line = line[0], line[1:]
 	}
 	if at := bytes.IndexFunc(line, func(r rune) bool { return r < sixBitBias || r > '~' }); at >= 0 {
@@ -170,7 +171,8 @@ type bitWriter struct {
 
 func (w *bitWriter) put(x, width int) {
 	for width--; width >= 0; width-- {
-		if w.held, w.count = w.held<<1|x>>width&1, w.count+1; w.count == 6 {
+		w.held, w.count = w.held<<1|x>>width&1, w.count+1
+		if w.count == 6 {
 			_ = w.buffer.WriteByte(byte(w.held + sixBitBias))
 			w.held, w.count = 0, 0
 		}

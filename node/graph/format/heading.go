@@ -110,7 +110,8 @@ func isNumber(cell string) bool {
 func throughout(rows []row, column int, test func(string) bool) (some bool) {
 	for _, r := range rows {
 		if cell := r.cell(column); cell != "" {
-			if some = true; !test(cell) {
+			some = true
+			if !test(cell) {
 				return false
 			}
 		}
@@ -139,7 +140,8 @@ func findHeading(rows []row, c *collector, spreadsheet bool) (h heading, err err
 	if c.counts != nil {
 		return heading{skip: c.counts.line, ends: [2]int{0, 1}}, nil
 	}
-	if rows, err = h.takeHeader(rows, c); len(rows) == 0 {
+	rows, err = h.takeHeader(rows, c)
+	if len(rows) == 0 {
 		h.ends = [2]int{0, 1}
 		return h, err
 	}
@@ -151,7 +153,8 @@ func findHeading(rows []row, c *collector, spreadsheet bool) (h heading, err err
 		h.others = 1
 	}
 	var named bool
-	switch h.ends, named = (row{cells: h.names}).namedEnds(); {
+	h.ends, named = (row{cells: h.names}).namedEnds()
+	switch {
 	case c.options.Columns != "":
 		h.ends, err = h.chosenEnds(c.options.Columns)
 	case !named:

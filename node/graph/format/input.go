@@ -111,7 +111,8 @@ type input struct {
 func (in *input) next() bool {
 	line, err := in.text.ReadSlice('\n')
 	if err != nil {
-		if line = in.finishLine(line, err); len(line) == 0 {
+		line = in.finishLine(line, err)
+		if len(line) == 0 {
 			return false
 		}
 	}

@@ -142,7 +142,8 @@ func (b matrixLayout) readArray(in *input, c *collector, n int) error {
 					return in.errorf("the file is truncated: it ends before row %d of column %d", row, column)
 				}
 				var err error
-				if value[i], err = in.real("a number"); err != nil {
+				value[i], err = in.real("a number")
+				if err != nil {
 					return err
 				}
 			}

@@ -10,13 +10,17 @@ import (
 type matrixSizes struct{ rows, columns, entries int }
 
 func (in *input) matrixSizes(dense bool) (s matrixSizes, err error) {
-	if s.rows, err = in.count("rows", graph.MaxOrder); err != nil {
+	s.rows, err = in.count("rows", graph.MaxOrder)
+	if err != nil {
 		return s, err
 	}
 	if !dense {
 		s.columns, s.entries, err = in.sizes()
-	} else if s.columns, err = in.count("columns", graph.MaxOrder); err == nil {
-		err = cmp.Or(in.end(), in.fits(s.columns, 0))
+	} else {
+		s.columns, err = in.count("columns", graph.MaxOrder)
+		if err == nil {
+			err = cmp.Or(in.end(), in.fits(s.columns, 0))
+		}
 	}
 	if err == nil && s.rows != s.columns {
 		err = in.errorf("the matrix is %d by %d, but a graph's is square", s.rows, s.columns)
@@ -58,7 +62,8 @@ func (b matrixLayout) findSizes(in *input) (s matrixSizes, more bool, err error)
 	if b.bare && !square {
 		return s, false, in.errorf("expected the banner %q or the sizes of a square matrix; --format edgelist reads a list of edges", bannerForm)
 	}
-	if s, err = in.matrixSizes(b.dense); err != nil {
+	s, err = in.matrixSizes(b.dense)
+	if err != nil {
 		return s, false, err
 	}
 	return s, in.nextRecord('%'), nil

@@ -27,7 +27,8 @@ type metisHeader struct {
 }
 
 func readMETISHeader(in *input) (h metisHeader, err error) {
-	if h.n, h.m, err = in.sizes(); err != nil || len(in.line) == 0 {
+	h.n, h.m, err = in.sizes()
+	if err != nil || len(in.line) == 0 {
 		return h, err
 	}
 	before := in.line
@@ -37,7 +38,8 @@ func readMETISHeader(in *input) (h metisHeader, err error) {
 	}
 	weights := 1
 	if len(in.line) > 0 {
-		if weights, err = in.count("vertex weights", maxLine); err != nil {
+		weights, err = in.count("vertex weights", maxLine)
+		if err != nil {
 			return h, err
 		}
 	}

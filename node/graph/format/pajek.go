@@ -123,7 +123,8 @@ func (r *pajekReader) open() (err error) {
 }
 
 func (r *pajekReader) size() (err error) {
-	if r.n, err = r.count("vertices", graph.MaxOrder); err == nil && len(r.line) > 0 && r.line[0] != '%' {
+	r.n, err = r.count("vertices", graph.MaxOrder)
+	if err == nil && len(r.line) > 0 && r.line[0] != '%' {
 		r.firstSet, err = r.count("vertices of the first mode", int64(r.n))
 	}
 	if err != nil {
@@ -180,7 +181,8 @@ func (r *pajekReader) data() error {
 }
 
 func (r *pajekReader) matrixRow() error {
-	if r.rows++; r.rows > r.matrixRows() {
+	r.rows++
+	if r.rows > r.matrixRows() {
 		return r.errorf("the matrix has more than %s", counted(r.matrixRows(), "row"))
 	}
 	for v := r.firstSet; v < r.n; v++ {

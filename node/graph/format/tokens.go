@@ -33,7 +33,8 @@ func (in *input) until(what string, markSize int, scan func([]byte) int) (string
 			text, in.line = append(text, in.line[:at]...), in.line[at+markSize:]
 			return string(text), nil
 		}
-		if text = append(text, in.line...); !in.next() {
+		text = append(text, in.line...)
+		if !in.next() {
 			return "", fmt.Errorf("line %d: the file ends inside %s", first, what)
 		}
 	}

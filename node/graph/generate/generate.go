@@ -116,7 +116,8 @@ func (g *generator) parse(settings []string) (values, error) {
 	for _, p := range g.allParameters(weighted) {
 		text, given := typed[p.name]
 		if !given {
-			if text = p.fallback; text == "" {
+			text = p.fallback
+			if text == "" {
 				return nil, fmt.Errorf("parameter %s is missing; the form is %s", p.name, g.form())
 			}
 		}

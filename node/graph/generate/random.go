@@ -48,7 +48,8 @@ var tree = generator{
 		leaf := scan
 		for _, parent := range code {
 			b.edge(leaf, int(parent))
-			if children[parent]--; children[parent] == 0 && int(parent) < scan {
+			children[parent]--
+			if children[parent] == 0 && int(parent) < scan {
 				leaf = int(parent)
 			} else {
 				scan += 1 + slices.Index(children[scan+1:], 0)
@@ -77,7 +78,8 @@ var barabasiAlbert = generator{
 			for before, i := len(ends), 0; i < m; i++ {
 				w := int32(i)
 				for before > 0 {
-					if w = ends[b.IntN(before)]; joined[w] != int32(u) {
+					w = ends[b.IntN(before)]
+					if joined[w] != int32(u) {
 						break
 					}
 				}

@@ -223,7 +223,8 @@ func (run Run) blame(err error) error {
 func (o *Outcome) Err() error {
 	var failed, invalid error
 	if len(o.Failures) > 0 {
-		if failed = fmt.Errorf("%d of %d runs failed, and have no row", len(o.Failures), len(o.rows)); errors.Is(o.Failures[0], node.ErrInput) {
+		failed = fmt.Errorf("%d of %d runs failed, and have no row", len(o.Failures), len(o.rows))
+		if errors.Is(o.Failures[0], node.ErrInput) {
 			failed = node.Inputf("%w", failed)
 		}
 	}

@@ -46,7 +46,8 @@ func replace(path string, write func(io.Writer) error, commit bool) error {
 		if info.IsDir() {
 			return errors.New("it is a folder")
 		}
-		if mode = info.Mode().Perm(); !info.Mode().IsRegular() {
+		mode = info.Mode().Perm()
+		if !info.Mode().IsRegular() {
 			return inPlace(path, write)
 		}
 	}
