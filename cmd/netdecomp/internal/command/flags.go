@@ -49,7 +49,7 @@ func (r *runFlags) table(command commands) []sharedFlag {
 	return []sharedFlag{
 		{in: all, group: fileFlags, add: r.inputs.addFlags, again: asTyped},
 		{in: all, group: fileFlags, add: r.addWeightFlag, again: asTyped, check: checkWeight},
-		{in: all, group: fileFlags, add: r.loader.addFlags, again: asTyped},
+		{in: all, group: fileFlags, add: r.addFlags, again: asTyped},
 		{in: inRun | inReplay, group: runtimeFlags, add: func(flags *pflag.FlagSet) {
 			flags.StringVar((*string)(&r.options.Scheduler), "scheduler", string(actor.Auto),
 				"auto|goroutine|pool: a goroutine a vertex, or one a core; auto is pool above 250,000 vertices")
