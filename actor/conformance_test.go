@@ -9,6 +9,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
+	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -91,7 +93,7 @@ func act(ctx *node.Context) {
 }
 
 // playNaively runs one stage as the model defines it, looking at every vertex in every round.
-func playNaively(g *graph.Graph, driver *node.Driver, stage node.Stage, bandwidth int) actor.StageCost {
+func playNaively(g *graph.Graph, driver *vertex.Driver, stage vertex.Stage, bandwidth int) actor.StageCost {
 	n, cost := g.Order(), actor.StageCost{Name: stage.Name, EndedBy: "schedule"}
 	inboxes, halted, timers := make([][]node.Message, n), make([]bool, n), map[[2]int]bool{}
 	for round := 0; ; round++ {
@@ -123,9 +125,12 @@ func playNaively(g *graph.Graph, driver *node.Driver, stage node.Stage, bandwidt
 			halted[v] = effects.Halted
 		}
 		maps.DeleteFunc(timers, func(timer [2]int, _ bool) bool { return halted[timer[0]] || timer[1] <= round })
-		if inboxes = next; busiest == 0 && len(timers) == 0 && round >= stage.Rounds {
-			if cost.Rounds = round; round > stage.Rounds {
-				if cost.EndedBy = "quiet"; stage.Rounds != node.UntilQuiet {
+		inboxes = next
+		if busiest == 0 && len(timers) == 0 && round >= stage.Rounds {
+			cost.Rounds = round
+			if round > stage.Rounds {
+				cost.EndedBy = "quiet"
+				if stage.Rounds != node.UntilQuiet {
 					cost.OvertimeRounds = round - stage.Rounds
 				}
 			}
@@ -143,7 +148,7 @@ func TestRuntimeAgreesWithANaiveSimulator(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		program, err := chaos.Compile(params, g.Order(), 1, g.Order())
+		program, err := launch.Compile(chaos, params, g.Order(), 1, g.Order())
 		if err != nil {
 			t.Fatal(err)
 		}

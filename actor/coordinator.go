@@ -9,7 +9,8 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
 // coordinator gives the barrier. It tells the hosts which round to play and adds up what they report.
@@ -31,16 +32,16 @@ type coordinator struct {
 	err      error
 	since    time.Time // when the phase being timed began
 
-	play      host.Play
+	now       stageRound // that is being played
 	report    engine.Report
 	events    [][]engine.Event
 	stageCost StageCost
-	simulated node.Simulated // in this stage
+	simulated vertex.Simulated // in this stage
 	collected []*host.Collected
 }
 
-func newCoordinator(run context.Context, j *job, shape *node.Program, began time.Time) *coordinator {
-	result := &Result{Protocol: j.protocol.Name, Params: j.Params, Graph: j.Graph, inputs: j.protocol.Reads(j.Params),
+func newCoordinator(run context.Context, j *job, shape *vertex.Program, began time.Time) *coordinator {
+	result := &Result{Protocol: j.protocol.Name, Params: j.Params, Graph: j.Graph, inputs: launch.Reads(j.protocol, j.Params),
 		Cost: Cost{Stages: make([]StageCost, 0, len(shape.Stages))}, Machine: Machine{Scheduler: j.options.Scheduler}}
 	c := &coordinator{job: j, run: run, result: result, since: began, sequence: newSequence(shape), bandwidth: j.Params.Int("bandwidth")}
 	if j.faults != nil && j.options.MaxRounds == 0 {
@@ -112,24 +113,14 @@ func (c *coordinator) beginStage() host.Request {
 		c.result.Machine.RunSeconds = c.lap()
 		return &host.Collect{}
 	}
-	c.stageCost, c.simulated = StageCost{Name: c.sequence.stage().Name}, node.Simulated{}
-	c.play.Stage = c.sequence.position()
+	c.stageCost, c.simulated = StageCost{Name: c.sequence.stage().Name}, vertex.Simulated{}
 	return c.beginRound(0)
 }
 
-func (c *coordinator) beginRound(round int) host.Request {
-	c.play.Round, c.report, c.events = round, engine.Report{}, c.events[:0]
-	c.play.Overall = c.round()
-	c.play.Record = c.recorder != nil && c.recorder.Wants(len(c.result.Cost.Stages), c.round())
-	return new(c.play)
-}
-
-// schedule returns the present stage's. Under a synchroniser it counts the protocol's rounds, and not real ones.
-func (c *coordinator) schedule() int {
-	if c.result.Cost.Synchronous != nil {
-		return node.UntilQuiet
-	}
-	return c.sequence.stage().Rounds
+func (c *coordinator) beginRound(round stageRound) host.Request {
+	c.now, c.report, c.events = round, engine.Report{}, c.events[:0]
+	record := c.recorder != nil && c.recorder.Wants(len(c.result.Cost.Stages), c.round())
+	return &host.Play{Stage: c.sequence.position(), Round: int(round), Overall: c.round(), Record: record}
 }
 
 // endRound moves on to the next round in which anything happens.
@@ -144,40 +135,22 @@ func (c *coordinator) endRound() host.Request {
 	c.stageCost.addRound(c.report, c.bandwidth)
 	c.simulated.Add(c.report.Simulated)
 	c.showProgress()
-	next := c.nextRound()
+	next, goesOn := c.nextRound()
+	if !goesOn {
+		next = max(c.now, c.schedule()) // idle rounds count up to the schedule's end
+	}
 	if err := c.checkLimits(next); err != nil {
 		return c.finish(err)
 	}
-	if next != 0 {
+	if goesOn {
 		return c.beginRound(next)
 	}
 	return c.endStage()
 }
 
-// nextRound returns the next round of the stage with mail, a timer or a change of the network, or 0. A
-// change keeps a stage going only within its schedule or, if it has none, while a return is awaited.
-func (c *coordinator) nextRound() int {
-	next := c.report.NextTimer
-	if c.report.Messages > 0 {
-		next = c.play.Round + 1
-	}
-	if c.faults == nil {
-		return next
-	}
-	overall, awaited := c.faults.NextChange(c.round())
-	change, schedule := overall-c.round()+c.play.Round, c.schedule()
-	if overall != 0 && (change < next || next == 0 && (change <= schedule || awaited && schedule == node.UntilQuiet)) {
-		return change
-	}
-	return next
-}
-
-func (c *coordinator) checkLimits(next int) error {
-	reached := next
-	if next == 0 {
-		reached = max(c.play.Round, c.schedule())
-	}
-	if limit := c.options.MaxRounds; limit > 0 && c.result.Cost.Rounds+reached > limit {
+// checkLimits fails a run that must not go on to a round.
+func (c *coordinator) checkLimits(next stageRound) error {
+	if limit := c.options.MaxRounds; limit > 0 && c.inRun(next)-1 > runRound(limit) {
 		return &RunError{Stage: c.stageCost.Name, Round: limit + 1, Err: endlessError{fmt.Errorf("the run needs more than --max-rounds %d", limit)}}
 	}
 	if c.window != nil {
@@ -193,7 +166,7 @@ func (c *coordinator) checkLimits(next int) error {
 
 func (c *coordinator) endStage() host.Request {
 	cost, sent := &c.result.Cost, c.stageCost.Messages
-	c.stageCost.close(c.play.Round, c.schedule())
+	c.stageCost.close(int(c.now), int(c.schedule()))
 	if cost.Synchronous != nil {
 		cost.Synchronous.addStage(c.simulated, c.sequence.stage().Rounds)
 		sent = c.simulated.Messages
@@ -217,15 +190,12 @@ func (c *coordinator) showProgress() {
 	}
 	cost := &c.result.Cost
 	progress := Progress{Stage: c.stageCost.Name, Position: c.sequence.index + 1, Stages: len(c.sequence.stages),
-		Rounds: cost.Rounds + c.play.Round, Messages: cost.Messages + c.stageCost.Messages}
-	if schedule := c.schedule(); schedule != node.UntilQuiet {
-		progress.Scheduled, progress.Overtime = true, max(0, c.play.Round-schedule)
+		Rounds: cost.Rounds + int(c.now), Messages: cost.Messages + c.stageCost.Messages}
+	if c.schedule() != noSchedule {
+		progress.Scheduled, progress.Overtime = true, int(max(0, c.now-c.schedule()))
 	}
 	c.options.Progress(progress)
 }
-
-// round returns the round being played, counted from 1 over the whole run.
-func (c *coordinator) round() int { return c.result.Cost.Rounds + c.play.Round + 1 }
 
 func (c *coordinator) record() error {
 	if c.recorder == nil {

@@ -2,6 +2,7 @@ package actor
 
 import (
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -43,7 +44,7 @@ type Synchronous struct {
 	Bits     int `json:"bits"`
 }
 
-func (s *Synchronous) addStage(simulated node.Simulated, schedule int) {
+func (s *Synchronous) addStage(simulated vertex.Simulated, schedule int) {
 	s.Rounds += max(simulated.Round, schedule)
 	s.Messages += simulated.Messages
 	s.Bits += simulated.Bits

@@ -11,6 +11,8 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -20,7 +22,7 @@ type naiveNetwork struct {
 	*faults.Oracle
 
 	g            *graph.Graph
-	driver       *node.Driver
+	driver       *vertex.Driver
 	now          int // the round up to which changes have been made
 	cut, churned map[[2]int]bool
 	dead         []bool
@@ -90,7 +92,7 @@ func (n *naiveNetwork) send(v, port, place int, payload node.Payload) {
 	n.cost.Duplicated += copies / 2
 }
 
-func (n *naiveNetwork) play(stage node.Stage) {
+func (n *naiveNetwork) play(stage vertex.Stage) {
 	halted, timers := map[int]bool{}, map[[2]int]bool{}
 	for round := 0; ; round++ {
 		var woken, recovered map[int]bool
@@ -164,7 +166,7 @@ func TestFaultsAgreeWithANaiveSimulator(t *testing.T) {
 		must(t, err)
 		plan, err := faults.Of(params, g)
 		must(t, err)
-		program, err := chaos.Compile(params, g.Order(), 1, g.Order())
+		program, err := launch.Compile(chaos, params, g.Order(), 1, g.Order())
 		must(t, err)
 		want := naiveNetwork{Oracle: faults.NewOracle(plan, g.Order()), g: g, driver: program.NewDriver(false), dead: make([]bool, g.Order()),
 			cut: map[[2]int]bool{}, churned: map[[2]int]bool{}, latest: map[[2]int]int{}, mail: map[[2]int][]node.Message{}}

@@ -81,7 +81,8 @@ func (o *Options) complete(g *graph.Graph) error {
 	switch o.Scheduler {
 	case Goroutine, Pool:
 	case Auto, "":
-		if o.Scheduler = Goroutine; g.Order() > autoPoolAbove || engine.CheckMemory(g.Order(), true) != nil {
+		o.Scheduler = Goroutine
+		if g.Order() > autoPoolAbove || engine.CheckMemory(g.Order(), true) != nil {
 			o.Scheduler = Pool
 		}
 	default:

@@ -60,17 +60,17 @@ func (p *patience) spend(report engine.Report, f footing) error {
 // footing judges the round that was just played. No schedule bounds the passes of a repeated group, so
 // from the second on, the round that opens a stage is not on one.
 func (c *coordinator) footing() footing {
-	synchronized, round := c.result.Cost.Synchronous != nil, c.play.Round
+	synchronized, round := c.result.Cost.Synchronous != nil, int(c.now)
 	if synchronized {
 		round = c.simulated.Round
 	}
 	switch {
-	case round > c.sequence.stage().Rounds, c.sequence.passes > 0 && c.play.Round == 0:
+	case round > c.sequence.stage().Rounds, c.sequence.passes > 0 && c.now == 0:
 		return unscheduled
 	case !synchronized:
 		return scheduled
 	}
-	if _, awaited := c.faults.NextChange(c.round()); awaited {
+	if _, _, awaited := c.nextChange(); awaited {
 		return scheduled
 	}
 	return heldUp

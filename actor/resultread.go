@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -80,16 +81,16 @@ func (s *Saved) Result(g *graph.Graph, protocol node.Protocol) (*Result, error) 
 	if err != nil {
 		return nil, err
 	}
-	instance, err := protocol.Prepare(g, args)
+	instance, err := launch.Prepare(protocol, g, args)
 	if err != nil {
 		return nil, err
 	}
 	g, params := instance.Graph, instance.Params
-	declared, err := protocol.Compile(params, g.Order(), 1, 0)
+	declared, err := launch.Outline(protocol, params, g.Order())
 	if err != nil {
 		return nil, err
 	}
-	result := &Result{Protocol: f.Protocol, Params: params, Graph: g, Cost: f.Cost, Machine: f.Machine, inputs: protocol.Reads(params),
+	result := &Result{Protocol: f.Protocol, Params: params, Graph: g, Cost: f.Cost, Machine: f.Machine, inputs: launch.Reads(protocol, params),
 		Outputs: node.Outputs{Columns: declared.Columns(), Tallies: f.Tallies}, Report: node.Report{Metrics: f.Metrics, Checks: f.Checks}}
 	rows, err := f.rows(g)
 	if err != nil {
@@ -100,7 +101,8 @@ func (s *Saved) Result(g *graph.Graph, protocol node.Protocol) (*Result, error) 
 			return nil, err
 		}
 	}
-	if result.Crashed, err = f.crashed(g); err != nil {
+	result.Crashed, err = f.crashed(g)
+	if err != nil {
 		return nil, err
 	}
 	if declared.Ports() != nil {

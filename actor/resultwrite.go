@@ -90,7 +90,8 @@ func (w jsonWriter) array(count int, element func(dst []byte, i int) []byte) {
 		if i > 0 {
 			batch = append(batch, ',')
 		}
-		if batch = element(batch, i); len(batch) > 1<<15 {
+		batch = element(batch, i)
+		if len(batch) > 1<<15 {
 			w.put(batch)
 			batch = batch[:0]
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -30,7 +31,7 @@ func Run(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Op
 	if err := options.complete(g); err != nil {
 		return nil, err
 	}
-	instance, err := protocol.Prepare(g, options.Args)
+	instance, err := launch.Prepare(protocol, g, options.Args)
 	if err != nil {
 		return nil, err
 	}
@@ -39,20 +40,23 @@ func Run(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Op
 			return nil, node.Inputf("%w", err)
 		}
 	}
-	shape, err := protocol.Compile(instance.Params, g.Order(), 1, 0)
+	shape, err := launch.Outline(protocol, instance.Params, g.Order())
 	if err != nil {
 		return nil, err
 	}
 	j := &job{Instance: instance, protocol: protocol, options: options, log: options.logger()}
-	if j.faults, err = j.planFaults(ctx, shape); err != nil {
+	j.faults, err = j.planFaults(ctx, shape)
+	if err != nil {
 		return nil, err
 	}
 	c := newCoordinator(ctx, j, shape, began)
 	result := c.result
-	if c.recorder, err = startTrace(options, shape, result); err != nil {
+	c.recorder, err = startTrace(options, shape, result)
+	if err != nil {
 		return nil, err
 	}
-	if err = j.simulate(ctx, c); err == nil {
+	err = j.simulate(ctx, c)
+	if err == nil {
 		began = time.Now()
 		err = result.Verify(protocol)
 		result.Machine.VerifySeconds = time.Since(began).Seconds()
@@ -65,7 +69,7 @@ func Run(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Op
 
 // job is what a run is to do.
 type job struct {
-	*node.Instance
+	*launch.Instance
 
 	protocol node.Protocol
 	options  Options

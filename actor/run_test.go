@@ -108,7 +108,8 @@ func TestLogsReachTheLoggerAndNotStderr(t *testing.T) {
 	var logs bytes.Buffer
 	logger := zerolog.New(zerolog.SyncWriter(&logs))
 	_, err = actor.Run(t.Context(), actortest.Generate(t, "grid,rows=3,cols=3"), chaos, actor.Options{Logger: &logger})
-	if err = errors.Join(err, capture.Close()); err != nil {
+	err = errors.Join(err, capture.Close())
+	if err != nil {
 		t.Fatal(err)
 	}
 	if stray, err := os.ReadFile(capture.Name()); err != nil || len(stray) > 0 || !strings.Contains(logs.String(), "protoactor") {

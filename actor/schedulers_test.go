@@ -39,7 +39,8 @@ func TestEveryProtocolGivesOneResultCostAndTraceOnEveryRuntime(t *testing.T) {
 					t.Fatal(err)
 				}
 				recorded, err := trace.Read(bytes.NewReader(file.Bytes()), int64(file.Len()))
-				if result.Machine = (actor.Machine{}); i == 0 {
+				result.Machine = (actor.Machine{})
+				if i == 0 {
 					want, wantTrace = written(t, result), recorded
 				} else if difference, _ := trace.Diff(wantTrace, recorded); err != nil || difference != "" || written(t, result) != want {
 					t.Errorf("%s, %s, %s on %d cores: another result. %s", protocol.Name, profile, options.Scheduler, options.Cores, difference)

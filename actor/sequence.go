@@ -3,21 +3,21 @@ package actor
 import (
 	"slices"
 
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
 // sequence goes through a program's stages in running order, with those of a repeated group once for
 // each pass.
 type sequence struct {
-	stages []node.Stage // without their handlers
-	groups []node.Group
+	stages []vertex.Stage // without their handlers
+	groups []vertex.Group
 
 	index  int  // of the present stage
 	passes int  // of its group that are over
 	busy   bool // a message was sent in this pass
 }
 
-func newSequence(program *node.Program) sequence {
+func newSequence(program *vertex.Program) sequence {
 	s := sequence{stages: slices.Clone(program.Stages), groups: program.Groups}
 	for i := range s.stages {
 		s.stages[i].Handler = nil
@@ -27,7 +27,7 @@ func newSequence(program *node.Program) sequence {
 
 func (s *sequence) over() bool { return s.index == len(s.stages) }
 
-func (s *sequence) stage() node.Stage { return s.stages[s.index] }
+func (s *sequence) stage() vertex.Stage { return s.stages[s.index] }
 
 // position tells the hosts the stage, and gives each pass random streams of its own.
 func (s *sequence) position() int { return s.passes*len(s.stages) + s.index }
@@ -35,7 +35,7 @@ func (s *sequence) position() int { return s.passes*len(s.stages) + s.index }
 // advance ends the present stage. If that begins another pass of a group, it returns the names of the
 // pass's stages. Quiet says that a group has ended, because its last pass sent nothing.
 func (s *sequence) advance(sent bool) (again []string, quiet bool) {
-	at := slices.IndexFunc(s.groups, func(g node.Group) bool { return g.First <= s.index && s.index < g.End })
+	at := slices.IndexFunc(s.groups, func(g vertex.Group) bool { return g.First <= s.index && s.index < g.End })
 	s.index++
 	if at < 0 {
 		return nil, false

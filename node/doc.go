@@ -14,5 +14,5 @@
 //     It costs the bits of its encoding.
 //   - Graph, parameters and seed decide everything.
 //
-// The package starts no goroutines. Package actor runs protocols, through [Program] and [Driver].
+// The package starts no goroutines. Package actor runs protocols.
 package node

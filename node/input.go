@@ -37,7 +37,8 @@ func (in Input) Values(g *graph.Graph) ([]int, error) {
 			text = attribute.Texts[v]
 		}
 		var err error
-		if values[v], err = in.parse(g, text); err != nil {
+		values[v], err = in.parse(g, text)
+		if err != nil {
 			return nil, Inputf("%sthe %s of vertex %s %w", origin(attribute, v), in.Name, g.Name(v), err)
 		}
 	}
@@ -109,7 +110,7 @@ func inputVar[T int | float64](p *Plan, name string, isReal bool, convert func(i
 		panic(fmt.Sprintf("the protocol declares no input %q of that type: RealInput is for the type Real, and Input for the others", name))
 	}
 	variable := NewVar[T](p)
-	p.readers = append(p.readers, func(slot int) { (*variable.all())[slot] = convert(p.local.Inputs[at][slot]) })
+	variable.copies.StartAsInput(p.program, at, convert)
 	return variable
 }
 

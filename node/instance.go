@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/csr"
+	"github.com/netdecomp/netdecomp/internal/splitmix"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -14,25 +15,8 @@ const (
 	portsInput = "ports"
 )
 
-// Instance is a graph and parameters made ready for a protocol. It is for runtimes.
-type Instance struct {
-	// Graph has its vertices in the order of their IDs, weights only if the protocol wants them, and
-	// no attributes but coordinates and those that the run reads.
-	Graph  *graph.Graph
-	Params Params
-	Local  Local
-}
-
-// Local is what a range of vertices know of themselves before a run, besides their IDs and degrees.
-type Local struct {
-	First   []int     // where each vertex's arcs begin in Weights and Ports, and where the last one's end
-	Weights []float64 // in the order of the neighbours' IDs; nil if all are 1
-	Ports   []int32   // for each port, the position of its edge in that order; nil if they are the same
-	Inputs  [][]int   // by declared input and vertex
-}
-
-// Prepare binds the parameters, gives out IDs and ports, and reads the inputs. Its errors match [ErrInput].
-func (p Protocol) Prepare(g *graph.Graph, args Args) (*Instance, error) {
+// prepare binds the parameters, gives out IDs and ports, and reads the inputs. Its errors match [ErrInput].
+func (p Protocol) prepare(g *graph.Graph, args Args) (*Instance, error) {
 	params, err := p.Bind(args, NetworkOf(g))
 	if err != nil {
 		return nil, err
@@ -40,17 +24,19 @@ func (p Protocol) Prepare(g *graph.Graph, args Args) (*Instance, error) {
 	if g.Weighted() && !p.Weights {
 		g = g.WithWeights(nil)
 	}
-	g = g.OnlyAttributes(append(p.Reads(params), "x", "y")...).Sorted()
+	g = g.OnlyAttributes(append(p.reads(params), "x", "y")...).Sorted()
 	params.defaultVertices(g.Name(0))
-	if g, err = giveIDs(g, params); err != nil {
+	g, err = giveIDs(g, params)
+	if err != nil {
 		return nil, err
 	}
-	if err := params.Locate(g.Find); err != nil {
+	if err := params.locate(g.Find); err != nil {
 		return nil, err
 	}
 	instance := &Instance{Graph: g, Params: params, Local: Local{Weights: csr.Of(g).Weights}}
 	instance.Local.First = csr.Of(g).First
-	if instance.Local.Ports, err = givePorts(g, params); err != nil {
+	instance.Local.Ports, err = givePorts(g, params)
+	if err != nil {
 		return nil, err
 	}
 	for _, input := range p.Inputs {
@@ -63,8 +49,8 @@ func (p Protocol) Prepare(g *graph.Graph, args Args) (*Instance, error) {
 	return instance, nil
 }
 
-// Reads returns the names of the attributes that a run with these parameters depends on.
-func (p Protocol) Reads(params Params) (names []string) {
+// reads returns the names of the attributes that a run with these parameters depends on.
+func (p Protocol) reads(params Params) (names []string) {
 	for _, input := range p.Inputs {
 		names = append(names, input.Name)
 	}
@@ -119,7 +105,7 @@ func givePorts(g *graph.Graph, params Params) ([]int32, error) {
 }
 
 func streamOf(params Params, stream uint64) *rand.Rand {
-	return rand.New(rand.NewPCG(mix(uint64(params.Int("seed"))), mix(stream)))
+	return rand.New(rand.NewPCG(splitmix.Mix(uint64(params.Int("seed"))), splitmix.Mix(stream)))
 }
 
 // arrange fills order with 0, 1, 2 and so on, reversed or at random.

@@ -76,12 +76,14 @@ func (p Param) parse(text string) (value, error) {
 		v.text = strconv.FormatBool(set)
 		return v, nil
 	case IntParam:
-		if v.whole, err = strconv.Atoi(text); err != nil {
+		v.whole, err = strconv.Atoi(text)
+		if err != nil {
 			return v, Inputf("--%s must be a whole number, not %q", p.Name, text)
 		}
 		v.number, v.text = float64(v.whole), strconv.Itoa(v.whole)
 	case FloatParam:
-		if v.number, err = strconv.ParseFloat(text, 64); err != nil || math.IsNaN(v.number) || math.IsInf(v.number, 0) {
+		v.number, err = strconv.ParseFloat(text, 64)
+		if err != nil || math.IsNaN(v.number) || math.IsInf(v.number, 0) {
 			return v, Inputf("--%s must be a number, not %q", p.Name, text)
 		}
 		v.text = formatNumber(v.number)

@@ -2,7 +2,6 @@ package node
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
 	"maps"
 	"math/bits"
@@ -41,12 +40,14 @@ func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
 	for _, param := range params.declared {
 		text, given := args[param.Name]
 		if !given {
-			if text = param.Default; text == "" && param.Type == BoolParam {
-				text = "false"
-			} else if text == "" {
-				params.values[param.Name] = value{}
-				continue
-			}
+			text = param.Default
+		}
+		if !given && text == "" && param.Type == BoolParam {
+			text = "false"
+		}
+		if !given && text == "" {
+			params.values[param.Name] = value{}
+			continue
 		}
 		v, err := param.parse(text)
 		if err != nil {
@@ -84,8 +85,8 @@ func (p *Params) defaultVertices(name string) {
 	}
 }
 
-// Locate gives each VertexParam its ID, by a function like [graph.Graph.Find]. It is for runtimes.
-func (p *Params) Locate(find func(name string) (index int, err error)) error {
+// locate gives each VertexParam its ID.
+func (p *Params) locate(find func(name string) (index int, err error)) error {
 	for _, param := range p.declared {
 		if v := p.values[param.Name]; v.paramType == VertexParam {
 			index, err := find(v.text)
@@ -103,13 +104,7 @@ func (p Protocol) resolve(params *Params, network Network) (err error) {
 	if p.Resolve == nil {
 		return nil
 	}
-	defer func() {
-		if cause := recover(); cause != nil {
-			if err, _ = cause.(error); !errors.Is(err, ErrInput) {
-				err = fmt.Errorf("resolving the parameters of %s: %v", p.Name, cause)
-			}
-		}
-	}()
+	defer recoverAs(&err, "resolving the parameters of", p.Name)
 	if err := p.Resolve(params, network); err != nil {
 		return inputError{err}
 	}

@@ -78,3 +78,13 @@ func (e inputError) Unwrap() error      { return e.error }
 
 // Inputf is fmt.Errorf for an error that matches [ErrInput].
 func Inputf(format string, args ...any) error { return inputError{fmt.Errorf(format, args...)} }
+
+// recoverAs, if deferred, turns a panic in a protocol's own function into an error.
+func recoverAs(err *error, doing, protocol string) {
+	cause := recover()
+	if failure, is := cause.(error); is && errors.Is(failure, ErrInput) {
+		*err = failure
+	} else if cause != nil {
+		*err = fmt.Errorf("%s %s: %v", doing, protocol, cause)
+	}
+}

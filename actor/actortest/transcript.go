@@ -44,7 +44,8 @@ func Golden(t T, path string, g *graph.Graph, protocol node.Protocol, args strin
 		strings.TrimSpace(protocol.Name+" "+args), g.Order(), g.Size(), result.Cost.Rounds, result.Cost.Messages, result.Cost.Bits)
 	err := recorded.Show(&got, trace.Query{})
 	if err == nil && *update {
-		if err = os.MkdirAll(filepath.Dir(path), 0o777); err == nil {
+		err = os.MkdirAll(filepath.Dir(path), 0o777)
+		if err == nil {
 			err = os.WriteFile(path, got.Bytes(), 0o666)
 		}
 	}

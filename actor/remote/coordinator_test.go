@@ -84,7 +84,8 @@ func (j job) here() (o outcome) {
 		result.Machine = actor.Machine{}
 		err = result.WriteJSON(&text)
 	}
-	if o.Result, o.Trace = text.String(), file.Bytes(); err != nil {
+	o.Result, o.Trace = text.String(), file.Bytes()
+	if err != nil {
 		o.Error = err.Error()
 	}
 	return o

@@ -5,6 +5,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
 )
@@ -55,7 +56,7 @@ func (o *outputs) fill(piece []byte) []byte {
 func newColumns(order host.Order) ([]node.Column, error) {
 	const valueBytes = 8
 	n := order.Graph.Order()
-	shape, err := order.Protocol.Compile(order.Params, n, 1, 0)
+	shape, err := launch.Outline(order.Protocol, order.Params, n)
 	if err != nil {
 		return nil, err
 	}

@@ -2,13 +2,14 @@ package remote
 
 import (
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 // appendRow appends a vertex's inputs and degree, and the gap to each neighbour with any direction,
 // weight and port.
-func appendRow(dst []byte, g *graph.Graph, local *node.Local, v int) []byte {
+func appendRow(dst []byte, g *graph.Graph, local *vertex.Local, v int) []byte {
 	for _, input := range local.Inputs {
 		dst = wire.AppendInt(dst, input[v])
 	}
@@ -30,14 +31,14 @@ func appendRow(dst []byte, g *graph.Graph, local *node.Local, v int) []byte {
 
 // rows collects those of a worker's vertices.
 type rows struct {
-	node.Local
+	vertex.Local
 
 	heads      []int32
 	directions []graph.Direction
 }
 
 func newRows(h *hello, vertices, inputs int) rows {
-	r := rows{Local: node.Local{First: make([]int, 1, vertices+1), Inputs: make([][]int, inputs)}, heads: make([]int32, 0, h.Arcs)}
+	r := rows{Local: vertex.Local{First: make([]int, 1, vertices+1), Inputs: make([][]int, inputs)}, heads: make([]int32, 0, h.Arcs)}
 	if h.Weighted {
 		r.Weights = make([]float64, 0, h.Arcs)
 	}
@@ -78,7 +79,7 @@ func (r *rows) read(bulk []byte, h *hello) error {
 }
 
 // local returns what the vertices know of themselves. It holds on to the offsets only if they are needed.
-func (r *rows) local() node.Local {
+func (r *rows) local() vertex.Local {
 	local := r.Local
 	if local.Weights == nil && local.Ports == nil {
 		local.First = nil

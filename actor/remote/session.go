@@ -11,6 +11,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/link"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -135,10 +136,11 @@ func (s *session) accept(ctx actor.Context, h *hello) (err error) {
 	}
 	count := h.Ends[own-1] - append([]int{0}, h.Ends...)[own-1]
 	s.hello, s.job = h, host.Job{Protocol: protocol, Faults: h.Faults, Goroutines: h.Goroutines, Cores: w.cores, Noting: h.Noting}
-	if s.job.Params, err = s.job.Protocol.Bind(h.Args, h.Network); err != nil {
+	s.job.Params, err = s.job.Protocol.Bind(h.Args, h.Network)
+	if err != nil {
 		return err
 	}
-	_ = s.job.Params.Locate(func(name string) (int, error) { return h.Named[name], nil }) // which cannot fail
+	_ = launch.Locate(&s.job.Params, func(name string) (int, error) { return h.Named[name], nil }) // which cannot fail
 	const arcBytes, neighborBytes = 4, 32
 	if err := memory.Check("its part of the graph", float64(arcBytes*h.Arcs+neighborBytes*min(h.Arcs, h.Network.Vertices))); err != nil {
 		return err
@@ -148,7 +150,8 @@ func (s *session) accept(ctx actor.Context, h *hello) (err error) {
 	}
 	s.rows = newRows(h, count, len(protocol.Inputs))
 	for party := 1; party < len(h.Parties) && err == nil; party++ {
-		if s.channels = append(s.channels, nil); party != own {
+		s.channels = append(s.channels, nil)
+		if party != own {
 			key := link.Key{Run: s.key.Run, Own: own, Other: party}
 			s.channels[party], err = s.endpoint.Open(key, h.Parties[party], deliverTo(s.endpoint.System.Root, ctx.Self(), party))
 		}

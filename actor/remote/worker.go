@@ -49,10 +49,12 @@ func Listen(protocols []node.Protocol, options WorkerOptions) (*Worker, error) {
 	if options.Logger != nil {
 		w.log = *options.Logger
 	}
-	if w.build, err = build(); err != nil {
+	w.build, err = build()
+	if err != nil {
 		return nil, fmt.Errorf("cannot identify this build: %w", err)
 	}
-	if w.endpoint, err = link.Listen(address, security, w.log, w.welcome); err != nil {
+	w.endpoint, err = link.Listen(address, security, w.log, w.welcome)
+	if err != nil {
 		return nil, err
 	}
 	return w, nil

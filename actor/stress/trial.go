@@ -13,6 +13,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -102,7 +103,7 @@ func (s *search) calibrate(ctx context.Context) (*Failure, error) {
 	if s.graph.Order() == 0 {
 		return nil, node.Inputf("the graph is empty")
 	}
-	instance, err := s.protocol.Prepare(s.graph, s.Args)
+	instance, err := launch.Prepare(s.protocol, s.graph, s.Args)
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,8 @@ package trace
 import (
 	"slices"
 	"strings"
+
+	"github.com/netdecomp/netdecomp/internal/cause"
 )
 
 // bookKind tells apart the notes by which the runtime keeps its books.
@@ -58,44 +60,21 @@ func (e *Event) Output() (column string, changed bool) {
 
 // claim is the cause that a note gives.
 type claim struct {
-	kind  claimKind
+	kind  cause.Kind
 	from  int32
 	place int32 // how many more came from that sender in that round
 	round int   // of its arrival
 }
 
-type claimKind uint8
-
-const (
-	noClaim claimKind = iota
-	ownClaim
-	namedClaim
-	guessedClaim
-)
-
 // claim reads the fields of a cause in a note.
 func (t *Trace) claim(e *Event, fields []int) claim {
-	const portField, placeField, roundField, stageField, guessField = 0, 1, 2, 3, 4
+	c := cause.Read(fields, cause.Moment{Stage: e.Stage, Round: e.Round - t.Stages[e.Stage].First})
 	neighbors := t.Graph.Neighbors(e.From)
-	if len(fields) == 0 {
-		return claim{kind: ownClaim}
-	}
-	if len(fields) <= placeField || uint(fields[portField]) >= uint(len(neighbors)) {
+	switch {
+	case c.Kind == cause.Unnamed || c.Kind == cause.Unprompted:
+		return claim{kind: c.Kind}
+	case uint(c.Port) >= uint(len(neighbors)) || uint(c.Stage) > uint(e.Stage):
 		return claim{}
 	}
-	c := claim{kind: namedClaim, from: neighbors[fields[portField]], place: int32(fields[placeField]), round: e.Round}
-	stage := e.Stage
-	if len(fields) > stageField {
-		stage = fields[stageField]
-	}
-	if uint(stage) > uint(e.Stage) {
-		return claim{}
-	}
-	if len(fields) > roundField {
-		c.round = min(e.Round, t.Stages[stage].First+fields[roundField])
-	}
-	if len(fields) > guessField {
-		c.kind = guessedClaim
-	}
-	return c
+	return claim{kind: c.Kind, from: neighbors[c.Port], place: c.Place, round: min(e.Round, t.Stages[c.Stage].First+c.Round)}
 }

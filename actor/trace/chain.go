@@ -3,6 +3,7 @@ package trace
 import (
 	"sort"
 
+	"github.com/netdecomp/netdecomp/internal/cause"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -85,9 +86,9 @@ func (c *Causes) causeOf(a act) Link {
 	switch {
 	case d == nil || c.recorded != nil && !c.recorded.Has(a.vertex):
 		return Link{End: Unrecorded}
-	case a.claim.kind == ownClaim:
+	case a.claim.kind == cause.Unprompted:
 		return Link{End: OwnState}
-	case a.claim.kind == noClaim:
+	case a.claim.kind == cause.Unnamed:
 		return c.guess(a)
 	}
 	inbox := d.between(a.claim.round, a.claim.round)
@@ -96,7 +97,7 @@ func (c *Causes) causeOf(a act) Link {
 	if at < 0 || at >= len(inbox) || inbox[at].message.From != from {
 		return Link{End: Unrecorded}
 	}
-	return inbox[at].link(a.vertex, a.claim.kind == guessedClaim)
+	return inbox[at].link(a.vertex, a.claim.kind == cause.Guessed)
 }
 
 // between returns the mail that arrived in a span of rounds.

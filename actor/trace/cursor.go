@@ -34,10 +34,12 @@ type definition struct {
 }
 
 func (c *cursor) run() (err error) {
-	if c.stages, err = c.filter.SelectStages(c.file.Stages); err != nil {
+	c.stages, err = c.filter.SelectStages(c.file.Stages)
+	if err != nil {
 		return err
 	}
-	if c.chosen, err = c.filter.SelectVertices(c.Graph); err != nil {
+	c.chosen, err = c.filter.SelectVertices(c.Graph)
+	if err != nil {
 		return err
 	}
 	if first := slices.Index(c.stages, true); first >= 0 {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/cause"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -44,7 +45,8 @@ func (t *Trace) explain(vertex, depth int, inPieces bool) ([]Explanation, error)
 			filter.Vertices, q.only[neighbor] = append(filter.Vertices, t.Graph.Name(neighbor)), true
 		}
 	}
-	if q.held, err = t.gather(filter); err != nil {
+	q.held, err = t.gather(filter)
+	if err != nil {
 		return nil, err
 	}
 	explanations := append(q.columns(vertex, outputs), q.edges(vertex, outputs)...)
@@ -151,7 +153,8 @@ func (q *inquiry) follow(x *Explanation, depth int) error {
 	}
 	for a := q.actOf(x.Decision); ; {
 		link, err := q.causeOf(a)
-		if x.End = link.End; err != nil || link.End != Continues {
+		x.End = link.End
+		if err != nil || link.End != Continues {
 			return err
 		}
 		if len(x.Chain) >= depth {
@@ -159,7 +162,8 @@ func (q *inquiry) follow(x *Explanation, depth int) error {
 			return nil
 		}
 		x.Chain = append(x.Chain, link)
-		if a, err = q.sending(link); err != nil {
+		a, err = q.sending(link)
+		if err != nil {
 			return err
 		}
 	}
@@ -187,16 +191,16 @@ func (q *inquiry) causeOf(a act) (Link, error) {
 	if q.only == nil || q.only[a.vertex] || !q.recorded(a.vertex) {
 		return q.held.causeOf(a), nil
 	}
-	if a.claim.kind == ownClaim {
+	if a.claim.kind == cause.Unprompted {
 		return Link{End: OwnState}, nil
 	}
 	last := a.round
-	if a.claim.kind == namedClaim || a.claim.kind == guessedClaim {
+	if a.claim.kind == cause.Named || a.claim.kind == cause.Guessed {
 		last = a.claim.round - 1
 	}
 	for span := 0; ; span = 4*span + 3 {
 		first := max(1, last-span)
-		if a.claim.kind == noClaim {
+		if a.claim.kind == cause.Unnamed {
 			first = q.Stages[max(0, a.stage-span)].First // halts show only in whole stages
 		}
 		past, err := q.gather(actor.TraceFilter{FirstRound: first, LastRound: max(1, last), Vertices: []string{q.Graph.Name(a.vertex)}})

@@ -19,7 +19,8 @@ func contains(t *testing.T, text string, parts ...string) {
 	rest := strings.Join(strings.Fields(text), " ")
 	for _, part := range parts {
 		var found bool
-		if _, rest, found = strings.Cut(rest, part); !found {
+		_, rest, found = strings.Cut(rest, part)
+		if !found {
 			t.Fatalf("%q is missing or out of order in\n%s", part, text)
 		}
 	}
@@ -55,7 +56,8 @@ func TestWhyFollowsARelayedMessageToItsSupernode(t *testing.T) {
 					t.Fatalf("the message of supernode %s is lost at %q in\n%s", relayed[3], line, &text)
 				}
 			}
-			if relayed = nil; inChain && found != nil && found[1] != found[3] {
+			relayed = nil
+			if inChain && found != nil && found[1] != found[3] {
 				relayed = found
 			}
 		}

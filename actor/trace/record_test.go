@@ -201,7 +201,8 @@ func TestDamageIsNeverMisread(t *testing.T) {
 type disk struct{ free int }
 
 func (d *disk) Write(p []byte) (int, error) {
-	if d.free -= len(p); d.free < 0 {
+	d.free -= len(p)
+	if d.free < 0 {
 		return 0, syscall.ENOSPC
 	}
 	return len(p), nil

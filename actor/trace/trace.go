@@ -85,7 +85,8 @@ func Read(from io.ReaderAt, size int64) (*Trace, error) {
 		starts, t.Rounds = append(starts, block.Starts...), block.Whole
 	}
 	for i, name := range file.Stages {
-		if t.Stages = append(t.Stages, Stage{Name: name}); i < len(starts) {
+		t.Stages = append(t.Stages, Stage{Name: name})
+		if i < len(starts) {
 			t.Stages[i].First = starts[i]
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"github.com/netdecomp/netdecomp/internal/splitmix"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -31,11 +32,13 @@ const (
 
 // word returns the stream's word for a round.
 func (s stream) word(seed uint64, round int) uint64 {
-	return mix(mix(mix(seed)+uint64(s)) + uint64(round))
+	return splitmix.Mix(splitmix.Mix(splitmix.Mix(seed)+uint64(s)) + uint64(round))
 }
 
 // sequence returns the stream as a generator.
-func (s stream) sequence(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(mix(seed), uint64(s))) }
+func (s stream) sequence(seed uint64) *rand.Rand {
+	return rand.New(rand.NewPCG(splitmix.Mix(seed), uint64(s)))
+}
 
 // threshold is a probability, for words of 53 bits.
 type threshold uint64
@@ -47,11 +50,3 @@ func thresholdOf(probability float64) threshold {
 func (t threshold) passes(word uint64) bool { return word>>11 < uint64(t) }
 
 func pair(high, low int) uint64 { return uint64(high)<<32 | uint64(low) }
-
-// mix is the output function of SplitMix64 (Steele, Lea and Flood, 2014).
-func mix(x uint64) uint64 {
-	x += 0x9e3779b97f4a7c15
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
-}

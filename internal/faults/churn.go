@@ -1,5 +1,7 @@
 package faults
 
+import "github.com/netdecomp/netdecomp/internal/splitmix"
+
 var churnKind = Kind{
 	Flags: []Flag{{Name: "churn", Type: Probability, Doc: "probability that an edge goes down, or comes back, in each round"}},
 	Flips: func(s Settings) Flipping {
@@ -9,7 +11,7 @@ var churnKind = Kind{
 		churn := thresholdOf(s.number("churn"))
 		return func(round int) func(u, v int) bool {
 			word := churnStream.word(s.Seed, round)
-			return func(u, v int) bool { return churn.passes(mix(word ^ pair(min(u, v), max(u, v)))) }
+			return func(u, v int) bool { return churn.passes(splitmix.Mix(word ^ pair(min(u, v), max(u, v)))) }
 		}
 	},
 	Stretch: func(p *Plan, limit, calm float64) float64 {

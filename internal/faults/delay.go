@@ -4,6 +4,8 @@ import (
 	"math/bits"
 	"strconv"
 	"strings"
+
+	"github.com/netdecomp/netdecomp/internal/splitmix"
 )
 
 // Delay makes what Vertex sends to Other take so many rounds.
@@ -31,7 +33,7 @@ var delayKind = Kind{
 			return nil
 		}
 		return func(word uint64) (int, bool) {
-			takes := delays.draw(mix(word))
+			takes := delays.draw(splitmix.Mix(word))
 			return takes, takes > delays.Least
 		}
 	},

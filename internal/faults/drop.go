@@ -3,6 +3,7 @@ package faults
 import (
 	"errors"
 
+	"github.com/netdecomp/netdecomp/internal/splitmix"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -58,7 +59,9 @@ type Sieve struct {
 func (s Sieve) Idle() bool { return s.loss == 0 }
 
 // From narrows the sieve to the sender with an ID.
-func (s Sieve) From(id int) SendersSieve { return SendersSieve{mix(s.word + uint64(id)), s.loss} }
+func (s Sieve) From(id int) SendersSieve {
+	return SendersSieve{splitmix.Mix(s.word + uint64(id)), s.loss}
+}
 
 // SendersSieve is a [Sieve] for one sender.
 type SendersSieve Sieve
@@ -69,4 +72,4 @@ func (s SendersSieve) Loses(to, place int) int {
 	return int((s.wordOf(to, place)>>11 - uint64(s.loss)) >> 63)
 }
 
-func (s SendersSieve) wordOf(to, place int) uint64 { return mix(s.word ^ pair(to, place)) }
+func (s SendersSieve) wordOf(to, place int) uint64 { return splitmix.Mix(s.word ^ pair(to, place)) }

@@ -1,5 +1,7 @@
 package faults
 
+import "github.com/netdecomp/netdecomp/internal/splitmix"
+
 // Duplicate makes what Vertex sends to Other come again, after so many rounds.
 const Duplicate Event = "duplicate"
 
@@ -19,11 +21,11 @@ var duplicateKind = Kind{
 			return nil
 		}
 		return func(word uint64) (int, bool) {
-			word = mix(word)
-			if !twice.passes(mix(word)) {
+			word = splitmix.Mix(word)
+			if !twice.passes(splitmix.Mix(word)) {
 				return 0, false
 			}
-			return delays.draw(mix(word + 1)), true // not the original's
+			return delays.draw(splitmix.Mix(word + 1)), true // not the original's
 		}
 	},
 }

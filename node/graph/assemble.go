@@ -7,7 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/netdecomp/netdecomp/node/internal/scattered"
+	"github.com/netdecomp/netdecomp/internal/scattered"
 )
 
 // assembly turns edges into compressed sparse rows. Writing each arc straight to its row would

@@ -1,6 +1,9 @@
 package supernode
 
-import "github.com/netdecomp/netdecomp/node"
+import (
+	"github.com/netdecomp/netdecomp/internal/vertex"
+	"github.com/netdecomp/netdecomp/node"
+)
 
 // The legs of a message between supernodes. Level and from are those of the sending supernode,
 // except that up gives the level of the receiving one, whose tree it climbs.
@@ -195,7 +198,7 @@ func (t *turn) lead() {
 }
 
 // host runs the handler if it has a step to take, and returns its effects or nil.
-func (t *turn) host() *node.Effects {
+func (t *turn) host() *vertex.Effects {
 	degree := 0
 	if t.routed {
 		degree = t.ctx.N() + 1

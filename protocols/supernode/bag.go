@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -17,7 +18,7 @@ type item struct {
 
 // slot is an item in a bag. Bags take most of a large run's memory, so it is small and has no pointer.
 type slot struct {
-	payload node.Short
+	payload message.Short
 	from    int32 // or, if long, the item's index in the bag's long ones
 	level   int16
 	long    bool

@@ -5,12 +5,13 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
 // Several bags take turns with one workspace, so memory that two of them held at once would show.
 func TestBagsKeepTheLeastDistinctPayloads(t *testing.T) {
-	var packer node.Packer
+	var packer message.Packer
 	kinds := []node.Kind{node.NewKind("pear", "x"), node.NewKind("apple", "x")}
 	random, space := rand.New(rand.NewPCG(3, 4)), &workspace{}
 	for _, limit := range []int{0, 1, 5, 100} {

@@ -12,13 +12,13 @@ import (
 	"sync/atomic"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
 // Config sets up an engine.
 type Config struct {
 	Topology Topology
-	Program  *node.Program
+	Program  *vertex.Program
 	Cores    int
 	Order    int          // of the whole network
 	Faults   *faults.Plan // nil on a reliable network
@@ -143,7 +143,7 @@ func (e *Engine) enter(position int) {
 	for _, l := range e.lanes {
 		l.driver.Enter(position, stages[index])
 	}
-	if !slices.ContainsFunc(e.Program.Groups, func(g node.Group) bool { return g.First <= index && index < g.End }) {
+	if !slices.ContainsFunc(e.Program.Groups, func(g vertex.Group) bool { return g.First <= index && index < g.End }) {
 		clear(stages[e.retired : index+1])
 		e.retired = index + 1
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph/generate"
 )
@@ -35,7 +36,7 @@ func must[T any](value T, err error) T {
 func newBench(t *testing.T, spec string, args node.Args, plan func(*node.Plan)) *bench {
 	g, protocol := must(generate.Graph(spec)), node.Protocol{Name: "test", Plan: plan}
 	params := must(protocol.Bind(args, node.NetworkOf(g)))
-	e := engine.New(engine.Config{Topology: engine.Whole(g), Program: must(protocol.Compile(params, g.Order(), 1, g.Order())),
+	e := engine.New(engine.Config{Topology: engine.Whole(g), Program: must(launch.Compile(protocol, params, g.Order(), 1, g.Order())),
 		Cores: 2, Order: g.Order(), Faults: must(faults.Of(params, g)), Noting: true, Stop: new(atomic.Bool)})
 	t.Cleanup(e.Close)
 	return &bench{Engine: e}

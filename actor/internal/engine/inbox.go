@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -64,7 +65,7 @@ func (l *lane) fillInbox() bool {
 }
 
 // gather returns what a board has for the lane's vertex. Sources gives the entry that each arc reads.
-func (l *lane) gather(g *gathered, board *node.Board, sources []int32, long bool) []node.Message {
+func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long bool) []node.Message {
 	e := l.engine
 	first, last := e.First[l.vertex], e.First[l.vertex+1]
 	if first < g.from || last > g.to {

@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/netdecomp/netdecomp/node"
+import (
+	"github.com/netdecomp/netdecomp/internal/vertex"
+	"github.com/netdecomp/netdecomp/node"
+)
 
 // Event is a message or a note of a recorded round.
 type Event struct {
@@ -57,7 +60,7 @@ func (j *journal) add(event Event) {
 	j.open = append(j.open, event)
 }
 
-func (j *journal) record(id int32, effects *node.Effects, degree int) {
+func (j *journal) record(id int32, effects *vertex.Effects, degree int) {
 	for _, note := range effects.Notes {
 		j.add(Event{note, id, NoPort})
 	}

@@ -7,14 +7,15 @@ import (
 	"runtime/debug"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
 // lane is one core's share of a round: a cursor over the vertices to wake, with the buffers for
 // their steps. One goroutine at a time holds it.
 type lane struct {
 	engine *Engine
-	driver *node.Driver
+	driver *vertex.Driver
 	start  func() // run or relay, bound once so that starting a lane allocates nothing
 
 	index int
@@ -41,7 +42,7 @@ type lane struct {
 	sender  faults.Sender // of the step
 	loads   []portLoad    // scratch
 	unnoted []outage      // those of the turn that are not in the journal yet
-	packer  node.Packer
+	packer  message.Packer
 
 	_ [64]byte // keeps lanes off each other's cache lines
 }
@@ -141,7 +142,7 @@ func (l *lane) overload(port, bits int) {
 }
 
 // conclude halts the lane's vertex or sets its timers, and records its step.
-func (l *lane) conclude(effects *node.Effects, degree int) {
+func (l *lane) conclude(effects *vertex.Effects, degree int) {
 	e, v := l.engine, l.vertex
 	if effects.Halted {
 		e.halted[int(v)-e.Low] = true

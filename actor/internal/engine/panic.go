@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"path"
 	"path/filepath"
 	"reflect"
 	"runtime"
@@ -10,7 +11,7 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 )
 
-var nodePackage = reflect.TypeFor[node.Context]().PkgPath() + "."
+var module = path.Dir(reflect.TypeFor[node.Context]().PkgPath())
 
 // panicSource returns the file and line of the handler's code that is panicking, or "". It must be called
 // from a deferred function.
@@ -31,10 +32,10 @@ func panicSource() string {
 	return ""
 }
 
-// isLibrary reports whether a function is of package node, or of a part of the standard library that
+// isLibrary reports whether a function is of package node or what lies behind it, or of a part of the standard library that
 // handlers commonly fail in.
 func isLibrary(function string) bool {
-	for _, prefix := range []string{nodePackage, "runtime.", "internal/", "slices.", "maps.", "sort.", "strings.", "math/", "container/", "sync."} {
+	for _, prefix := range []string{module + "/node.", module + "/internal/", "runtime.", "internal/", "slices.", "maps.", "sort.", "strings.", "math/", "container/", "sync."} {
 		if strings.HasPrefix(function, prefix) {
 			return true
 		}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -43,11 +44,11 @@ type post struct {
 	spare       sync.Pool // of pages
 	spareBlocks sync.Pool
 
-	board, filling *node.Board  // the last round's broadcasts, and this one's
-	dense          bool         // vertices read the board
-	long           bool         // it has a long payload or a bundle
-	several        bool         // it has a bundle
-	sieve          faults.Sieve // tells which of its broadcasts are lost
+	board, filling *message.Board // the last round's broadcasts, and this one's
+	dense          bool           // vertices read the board
+	long           bool           // it has a long payload or a bundle
+	several        bool           // it has a bundle
+	sieve          faults.Sieve   // tells which of its broadcasts are lost
 
 	pieces     [][]int32        // of the lists of senders, for lanes to share
 	wipe, push func(*lane, int) // bound once, so that a round allocates nothing
@@ -64,7 +65,7 @@ const (
 func (p *post) init(e *Engine) {
 	vertices := max(e.High, len(e.IDs))
 	p.engine, p.arcs, p.slots.arcs = e, e.High-e.Low+e.First[e.High], e.First[e.High]
-	p.board, p.filling = node.NewBoard(vertices), node.NewBoard(vertices)
+	p.board, p.filling = message.NewBoard(vertices), message.NewBoard(vertices)
 	p.wipe, p.push = p.wipePiece, p.pushPiece
 	for _, l := range e.lanes {
 		// Room for a fair share and a half: growing to it would copy the lists many times.

@@ -1,6 +1,6 @@
 package engine
 
-import "github.com/netdecomp/netdecomp/node"
+import "github.com/netdecomp/netdecomp/internal/vertex"
 
 // Report is what a round cost and what it left to do.
 type Report struct {
@@ -9,7 +9,7 @@ type Report struct {
 	MaxMessageBits   int
 	MaxEdgeBits      int // on the busiest edge, in one direction
 	Lost, Duplicated int
-	Simulated        node.Simulated
+	Simulated        vertex.Simulated
 	NextTimer        int // the earliest round with a timer or a delayed message; 0 if there is none
 	Failure          *Failure
 }

@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/netdecomp/netdecomp/node"
+import (
+	"github.com/netdecomp/netdecomp/internal/message"
+	"github.com/netdecomp/netdecomp/node"
+)
 
 // postBroadcasts returns the load that they put on each port.
 func (l *lane) postBroadcasts(payloads []node.Payload, degree int) (load int) {
@@ -30,7 +33,7 @@ func (l *lane) postSends(sends []node.Message, degree int) (busiest, most int) {
 	if degree > len(l.portBits) {
 		l.portBits = make([]int, 2*degree+32)
 	}
-	var slots *node.Board
+	var slots *message.Board
 	if l.slotting {
 		slots, l.out.slotted = e.post.slots.filling, true
 	}

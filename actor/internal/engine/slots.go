@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // slots carries messages for single ports in rounds that have one on most arcs. The first message through
@@ -17,11 +17,11 @@ type slots struct {
 	arcs  int
 	twins []int32 // by arc: the opposite one, or itself if that is another host's
 
-	board, filling *node.Board // by arc: the last round's messages, and this one's
-	reading        bool        // the board has messages
-	long           bool        // some may be long
-	stale          bool        // filling has those of the round before, which each shard wipes as it opens
-	wanted         bool        // in this stage
+	board, filling *message.Board // by arc: the last round's messages, and this one's
+	reading        bool           // the board has messages
+	long           bool           // some may be long
+	stale          bool           // filling has those of the round before, which each shard wipes as it opens
+	wanted         bool           // in this stage
 
 	_       [64]byte     // keeps the count off the cache lines that lanes read for each vertex
 	crowded atomic.Int64 // ports used in this round, by shards that used most of theirs
@@ -53,7 +53,7 @@ func (s *slots) begin() {
 		return
 	}
 	if s.filling == nil {
-		s.filling = node.NewBoard(s.arcs)
+		s.filling = message.NewBoard(s.arcs)
 	}
 	s.open.Store(true)
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -61,7 +62,7 @@ func (l *lane) stepUnreliably() {
 	e, v := l.engine, l.vertex
 	id, degree, state := e.ID(v), e.First[v+1]-e.First[v], &e.unreliable.states[int(v)-e.Low]
 	l.noteOutages(v)
-	var effects *node.Effects
+	var effects *vertex.Effects
 	if *state == recovering {
 		*state = alive
 		effects = l.driver.Restart(id, degree, e.round, e.directions(v), l.inbox)
@@ -79,7 +80,7 @@ func (l *lane) stepUnreliably() {
 type portLoad struct{ messages, bits int }
 
 // transmit counts what a step sent, and gives each message its fate.
-func (l *lane) transmit(effects *node.Effects, degree int) {
+func (l *lane) transmit(effects *vertex.Effects, degree int) {
 	e, u := l.engine, l.engine.unreliable
 	l.sender = u.fates.Sender(e.ID(l.vertex))
 	broadcastBits := l.countBroadcasts(effects.Broadcasts, degree)

@@ -8,6 +8,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -23,8 +25,8 @@ type Job struct {
 }
 
 // Config returns the set-up of a host that has a part of a network of n vertices.
-func (j Job) Config(n int, topology engine.Topology, local node.Local) (engine.Config, error) {
-	program, err := j.Protocol.Compile(j.Params, n, topology.ID(int32(topology.Low)), topology.High-topology.Low)
+func (j Job) Config(n int, topology engine.Topology, local vertex.Local) (engine.Config, error) {
+	program, err := launch.Compile(j.Protocol, j.Params, n, topology.ID(int32(topology.Low)), topology.High-topology.Low)
 	if err != nil {
 		return engine.Config{}, err
 	}
@@ -54,7 +56,7 @@ type Order struct {
 	Job
 
 	Graph  *graph.Graph
-	Local  node.Local
+	Local  vertex.Local
 	System *actor.ActorSystem
 	Log    zerolog.Logger
 }

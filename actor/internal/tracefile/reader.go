@@ -57,10 +57,12 @@ func NewReader(from io.ReaderAt, size int64) (*Reader, error) {
 		return nil, errDamaged
 	}
 	data, next := r.run(graphTag, header.next)
-	if r.Graph, err = decodeGraph(data); err != nil {
+	r.Graph, err = decodeGraph(data)
+	if err != nil {
 		return nil, errors.New("the trace is cut short or damaged in its graph, before any round")
 	}
-	if r.End = r.end(); r.End != nil {
+	r.End = r.end()
+	if r.End != nil {
 		r.Blocks = r.End.Index
 	} else {
 		r.scan(next)

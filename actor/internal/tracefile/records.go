@@ -42,7 +42,8 @@ func (r *Reader) Decode(block Block, define func(name string, fields []string), 
 			shapes = append(shapes, shapeOf(fields))
 			define(name, fields)
 		default:
-			if id += first - eventRecord; id == 0 || record.Round == 0 {
+			id += first - eventRecord
+			if id == 0 || record.Round == 0 {
 				return damaged
 			}
 			record.Vertex = id - 1

@@ -34,10 +34,12 @@ type Writer struct {
 func NewWriter(to io.Writer, header Header, g *graph.Graph) (*Writer, error) {
 	w := &Writer{graph: g, filter: header.Filter}
 	var err error
-	if w.stages, err = header.Filter.SelectStages(header.Stages); err != nil {
+	w.stages, err = header.Filter.SelectStages(header.Stages)
+	if err != nil {
 		return nil, err
 	}
-	if w.chosen, err = header.Filter.SelectVertices(g); err != nil {
+	w.chosen, err = header.Filter.SelectVertices(g)
+	if err != nil {
 		return nil, err
 	}
 	header.Format = Format
@@ -45,7 +47,8 @@ func NewWriter(to io.Writer, header Header, g *graph.Graph) (*Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	if w.sink, err = newSink(to); err != nil {
+	w.sink, err = newSink(to)
+	if err != nil {
 		return nil, err
 	}
 	w.sink.putWhole(appendFrame([]byte(magic), headerTag, meta, nil))

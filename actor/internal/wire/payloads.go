@@ -1,6 +1,9 @@
 package wire
 
-import "github.com/netdecomp/netdecomp/node"
+import (
+	"github.com/netdecomp/netdecomp/internal/message"
+	"github.com/netdecomp/netdecomp/node"
+)
 
 // Encoder appends payloads. Kinds have other numbers in other processes, so the first payload of
 // each kind carries its definition. The zero Encoder is ready to use.
@@ -21,7 +24,7 @@ func (e *Encoder) Append(dst []byte, payload node.Payload) []byte {
 // Decoder reads what Encoders of one process appended. The zero Decoder is ready to use.
 type Decoder struct {
 	local  [kinds]node.Kind
-	packer node.Packer
+	packer message.Packer
 }
 
 // Read reads one payload. It panics on a definition that node.NewKind refuses.
@@ -29,7 +32,8 @@ func (d *Decoder) Read(r *Reader) node.Payload {
 	theirs := r.Below(kinds)
 	if theirs == 0 {
 		name, fields := r.Text(), r.Texts()
-		if theirs = r.Below(kinds); r.Err() == nil {
+		theirs = r.Below(kinds)
+		if r.Err() == nil {
 			d.local[theirs] = node.NewKind(name, fields...)
 		}
 	}
@@ -38,7 +42,8 @@ func (d *Decoder) Read(r *Reader) node.Payload {
 		return node.Payload{}
 	}
 	payload, rest, err := d.packer.Decode(d.local[theirs], r.data[r.at:])
-	if r.at = len(r.data) - len(rest); err != nil {
+	r.at = len(r.data) - len(rest)
+	if err != nil {
 		r.Fail()
 	}
 	return payload

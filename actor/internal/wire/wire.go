@@ -45,7 +45,8 @@ func (r *Reader) Int() int {
 	x := 0
 	for at, shift := r.at, 0; at < len(r.data) && shift < 64; at, shift = at+1, shift+7 {
 		b := r.data[at]
-		if x |= int(b&0x7f) << shift; b < 0x80 {
+		x |= int(b&0x7f) << shift
+		if b < 0x80 {
 			r.at = at + 1
 			return x
 		}

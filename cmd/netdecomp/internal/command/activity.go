@@ -13,6 +13,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/supervise"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -169,7 +170,7 @@ func (a *activity) beginRun(protocol node.Protocol, params node.Params, vertices
 		return
 	}
 	a.enter(func() string {
-		program, err := protocol.Compile(params, vertices, 1, 0)
+		program, err := launch.Outline(protocol, params, vertices)
 		if err != nil || len(program.Stages) == 0 {
 			return "starting the run"
 		}

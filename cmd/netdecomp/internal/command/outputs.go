@@ -11,6 +11,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/export"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/wholefile"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -53,7 +54,7 @@ func checkSolution(paths []string, protocol node.Protocol, args node.Args, g *gr
 	if err != nil {
 		return err
 	}
-	program, err := protocol.Compile(params, g.Order(), 1, 0)
+	program, err := launch.Outline(protocol, params, g.Order())
 	if err == nil && !slices.ContainsFunc(program.Columns(), func(c node.Column) bool { return c.Name == "member" }) {
 		return node.Inputf("-o %s: a .sol file holds a set of vertices, and %s outputs none", paths[at], protocol.Name)
 	}

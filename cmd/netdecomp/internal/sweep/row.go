@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -113,7 +114,7 @@ func newRow(run Run, params node.Params, g loadedGraph) *row {
 	}
 	r.noteScenario(run)
 	r.cells[digestColumn] = g.digest
-	if digest := inputsDigest(g.Graph, run.Protocol.Reads(params)); digest != "" {
+	if digest := inputsDigest(g.Graph, launch.Reads(run.Protocol, params)); digest != "" {
 		r.cells[inputsColumn] = digest
 	}
 	return r

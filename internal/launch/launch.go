@@ -1,0 +1,41 @@
+// Package launch makes a protocol ready to run. It is the runtime's one way into package node, whose own
+// names for this are deprecated for everyone else.
+//
+//nolint:staticcheck // as said
+package launch
+
+import (
+	"github.com/netdecomp/netdecomp/internal/vertex"
+	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/node/graph"
+)
+
+// Instance is a graph and parameters made ready for a protocol.
+type Instance = node.Instance
+
+// Prepare binds the parameters, gives out IDs and ports, and reads the inputs. Its errors match [node.ErrInput].
+func Prepare(p node.Protocol, g *graph.Graph, args node.Args) (*Instance, error) {
+	return p.Prepare(g, args)
+}
+
+// Reads returns the names of the attributes that a run with these parameters depends on.
+func Reads(p node.Protocol, params node.Params) []string { return p.Reads(params) }
+
+// Locate gives each node.VertexParam its ID, by a function like [graph.Graph.Find].
+func Locate(params *node.Params, find func(name string) (index int, err error)) error {
+	return params.Locate(find)
+}
+
+// Compile plans a run on n vertices, of which this process holds count, from the ID firstID on.
+func Compile(p node.Protocol, params node.Params, n, firstID, count int) (*vertex.Program, error) {
+	program, err := p.Compile(params, n, firstID, count)
+	if err != nil {
+		return nil, err
+	}
+	return vertex.HeldBy(program), nil
+}
+
+// Outline is Compile for no vertex, which tells the stages and outputs of a run.
+func Outline(p node.Protocol, params node.Params, n int) (*vertex.Program, error) {
+	return Compile(p, params, n, 1, 0)
+}
