@@ -9,49 +9,107 @@ import (
 	"testing"
 )
 
-// TestTutorial follows the tutorial in a module of its own, with this checkout in place of a download.
+const checkout = "../../.."
+
+var (
+	// fencedBlock matches any line that leads into a block, the block's language and its text.
+	fencedBlock = regexp.MustCompile("(?m)^(?:(.*)\n\n)?```(\\w+)\n((?s:.*?))```$")
+	savedAs     = regexp.MustCompile("Save .*as `([\\w.]+)`:$")
+)
+
+// TestTutorial takes the tutorial's steps in order: a command sees only the files saved above it,
+// and a block of output must come from the block of commands before it.
 func TestTutorial(t *testing.T) {
-	root, err := filepath.Abs("../../..")
+	mine := newTutorialModule(t)
+	var output, everything string
+	for _, block := range fencedBlock.FindAllStringSubmatch(textAt(t, checkout, "docs/tutorial.md"), -1) {
+		lead, language, text := block[1], block[2], block[3]
+		file := savedAs.FindStringSubmatch(lead)
+		switch {
+		case file != nil:
+			mine.save(t, file[1], text)
+		case lead == "Replace the last line of `main.go` with:":
+			above, _, _ := strings.Cut(textAt(t, mine.folder, "main.go"), "func main()")
+			mine.save(t, "main.go", above+text)
+		case language == "sh":
+			output = mine.run(t, text)
+			everything += output
+		case language == "text":
+			if !strings.Contains(output, text) {
+				t.Errorf("the tutorial shows\n%s\nbut the step prints\n%s", text, output)
+			}
+		default:
+			t.Fatalf("the tutorial does not say what to do with\n%s", text)
+		}
+	}
+	for _, want := range []string{"ok  \texample.com/mine", "10 runs made", "Every run was valid"} {
+		if !strings.Contains(everything, want) {
+			t.Errorf("%q is missing from\n%s", want, everything)
+		}
+	}
+	if textAt(t, mine.folder, "testdata/path.txt") == "" {
+		t.Error("the transcript is empty")
+	}
+}
+
+func TestReadmeShowsTheTutorialsCode(t *testing.T) {
+	_, rest, _ := strings.Cut(textAt(t, checkout, "README.md"), "```go\n")
+	code, _, _ := strings.Cut(rest, "```")
+	if code == "" || !strings.Contains(textAt(t, checkout, "docs/tutorial.md"), code) {
+		t.Errorf("the README's code is not in the tutorial:\n%s", code)
+	}
+}
+
+// tutorialModule is the module that a reader of the tutorial builds.
+type tutorialModule struct{ folder string }
+
+// newTutorialModule starts from this checkout's requirements, so that nothing is downloaded.
+func newTutorialModule(t *testing.T) tutorialModule {
+	t.Helper()
+	const module = "github.com/netdecomp/netdecomp"
+	root, err := filepath.Abs(checkout)
 	if err != nil {
 		t.Fatal(err)
 	}
-	read := func(name string) string {
-		text, err := os.ReadFile(filepath.Join(root, name))
-		if err != nil {
-			t.Fatal(err)
+	m := tutorialModule{folder: t.TempDir()}
+	m.save(t, "go.sum", textAt(t, root, "go.sum"))
+	m.save(t, "go.mod", strings.Replace(textAt(t, root, "go.mod"), module, "example.com/mine", 1)+
+		"\nrequire "+module+" v0.0.0\nreplace "+module+` => "`+filepath.ToSlash(root)+"\"\n")
+	return m
+}
+
+func (m tutorialModule) save(t *testing.T, name, text string) {
+	t.Helper()
+	if err := os.WriteFile(filepath.Join(m.folder, name), []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// run runs a block of commands, but for those that set the module up, and returns what they print.
+func (m tutorialModule) run(t *testing.T, commands string) string {
+	t.Helper()
+	var output strings.Builder
+	for line := range strings.Lines(commands) {
+		if strings.HasPrefix(line, "mkdir ") || strings.HasPrefix(line, "go mod ") {
+			continue
 		}
-		return string(text)
-	}
-	const module = "github.com/netdecomp/netdecomp"
-	page, folder := read("docs/tutorial.md"), t.TempDir()
-	files := map[string]string{
-		"go.sum": read("go.sum"),
-		"go.mod": strings.Replace(read("go.mod"), module, "example.com/mine", 1) + "\nrequire " + module + " v0.0.0\nreplace " + module + ` => "` + filepath.ToSlash(root) + "\"\n",
-	}
-	for _, block := range regexp.MustCompile("(?s)`(\\w+\\.\\w+)`\n\n```(?:go|csv)\n(.*?)```").FindAllStringSubmatch(page, -1) {
-		files[block[1]] = block[2]
-	}
-	for name, text := range files {
-		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
-			t.Fatal(err)
-		}
-	}
-	var transcript strings.Builder
-	for _, line := range regexp.MustCompile(`(?m)^go (test|run) .*$`).FindAllString(page, -1) {
-		line, fails := strings.CutSuffix(line, " # exits with 1")
-		cmd := exec.CommandContext(t.Context(), "go", strings.Fields(line)[1:]...)
-		cmd.Dir, cmd.Env, cmd.Stdout, cmd.Stderr = folder, append(os.Environ(), "GOWORK=off"), &transcript, &transcript
+		command, fails := strings.CutSuffix(line, " # exits with 1\n")
+		words := strings.Fields(command)
+		cmd := exec.CommandContext(t.Context(), words[0], words[1:]...)
+		cmd.Dir, cmd.Env = m.folder, append(os.Environ(), "GOWORK=off")
+		cmd.Stdout, cmd.Stderr = &output, &output
 		if err := cmd.Run(); (err != nil) != fails {
-			t.Fatalf("%s: %v\n%s", line, err, &transcript)
+			t.Fatalf("%s: %v\n%s", command, err, &output)
 		}
 	}
-	wanted := []string{"ok  \texample.com/mine", "Verified: every check holds", "member = ", "10 runs made", "Every run was valid"}
-	for _, block := range regexp.MustCompile("(?s)```text\n(.*?)```").FindAllStringSubmatch(page, -1) {
-		wanted = append(wanted, block[1])
+	return output.String()
+}
+
+func textAt(t *testing.T, folder, name string) string {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join(folder, name))
+	if err != nil {
+		t.Fatal(err)
 	}
-	for _, want := range wanted {
-		if !strings.Contains(transcript.String(), want) {
-			t.Errorf("%q is missing from\n%s", want, &transcript)
-		}
-	}
+	return string(text)
 }
