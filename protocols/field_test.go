@@ -47,7 +47,8 @@ func TestRozhonGhaffariLabelsHalfOfWhatIsLeftWhateverTheSeed(t *testing.T) {
 		}
 		for label := 1; len(labels) > 0; label++ {
 			before := len(labels)
-			if labels = slices.DeleteFunc(labels, func(l int) bool { return l == label }); 2*len(labels) > before {
+			labels = slices.DeleteFunc(labels, func(l int) bool { return l == label })
+			if 2*len(labels) > before {
 				t.Fatalf("graph %d: label %d left %d of %d", seed, label, len(labels), before)
 			}
 		}

@@ -7,7 +7,7 @@ import (
 	"github.com/netdecomp/netdecomp/protocols/color/internal/classic"
 	"github.com/netdecomp/netdecomp/protocols/color/internal/search"
 	"github.com/netdecomp/netdecomp/protocols/internal/clusterwise"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -28,7 +28,7 @@ and then refine on fresh clusterings. --method classic is Johansson's algorithm.
 Output: color. Metrics: colors, lower_bound, gap (their ratio), and largest_view where leaders gather.`,
 	Example: `netdecomp run color gen:gnm,n=500,m=5000 --rounds 1000 --model congest
 netdecomp run color gen:gnm,n=500,m=5000 --profile paper`,
-	Params:  []node.Param{clusterwise.Rounds, clusterwise.Method, common.K, clusterwise.Refine, clusterwise.Budget, common.C},
+	Params:  []node.Param{clusterwise.Rounds, clusterwise.Method, param.K, clusterwise.Refine, clusterwise.Budget, param.C},
 	Resolve: clusterwise.Resolve,
 	Plan:    plan,
 	Verify:  check,

@@ -3,7 +3,7 @@ package decompose
 import (
 	"cmp"
 
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/partition"
 	"github.com/netdecomp/netdecomp/protocols/rulingset"
 )
@@ -61,7 +61,7 @@ func (c Config) withDefaults() Config {
 }
 
 // q is the factor by which each level has fewer supernodes than the one below.
-func (c Config) q(n int) float64 { return common.Root(n, c.K) }
+func (c Config) q(n int) float64 { return formula.Root(n, c.K) }
 
 // linkLength is how many hops of the network make one edge of the graph that is decomposed.
 func (c Config) linkLength() int {
@@ -86,7 +86,7 @@ func (c Config) HDegree(n int) float64 {
 	if c.Partition != Random {
 		return c.q(n)
 	}
-	return 2 * c.C * c.q(n) * common.Log(n)
+	return 2 * c.C * c.q(n) * formula.Log(n)
 }
 
 // levels applies the paper's stopping rule to s, its bound on the number of supernodes.

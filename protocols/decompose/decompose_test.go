@@ -44,7 +44,8 @@ func TestEveryVariantWithEveryLabelling(t *testing.T) {
 	for _, step := range []string{"random c=0.1", "ruling", "ruling beta=1", "ruling beta=3 profile=paper", "deterministic"} {
 		for _, separation := range []string{"sigma=2", "sigma=3", "sigma=3 weak", "sigma=4", "sigma=4 weak"} {
 			for _, labeling := range []string{"first-fit", "levels", "arb-linial", "arb-random"} {
-				if seed++; step != "deterministic" || labeling != "arb-random" {
+				seed++
+				if step != "deterministic" || labeling != "arb-random" {
 					args := fmt.Sprintf("partition=%s %s labeling=%s k=%d seed=%d", step, separation, labeling, 2+seed%5%3, seed)
 					actortest.Run(t, testkit.Random(seed, 120), decompose.Protocol, args)
 					actortest.Run(t, actortest.Graphs()[seed%11].Graph, decompose.Protocol, args)

@@ -3,7 +3,7 @@ package decompose
 import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/protocols/decsmall"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/colorkit"
 	"github.com/netdecomp/netdecomp/protocols/internal/firstfit"
 	"github.com/netdecomp/netdecomp/protocols/linial"
 	"github.com/netdecomp/netdecomp/protocols/randomcolor"
@@ -37,7 +37,7 @@ func (c Config) label(p *node.Plan, h *supernode.Hierarchy) *node.Var[int] {
 }
 
 // colorer returns the colouring under the labelling, or nil if it has no palette.
-func (c Config) colorer(n int, level func(*node.Context) int) common.Colorer {
+func (c Config) colorer(n int, level func(*node.Context) int) colorkit.Colorer {
 	degree := c.HDegree(n)
 	switch c.Labeling {
 	case ArbRandom:
@@ -78,7 +78,7 @@ func topDown(p *node.Plan, h *supernode.Hierarchy, reach int, label *node.Var[in
 
 // offsetPalettes colours each level by itself, and shifts its colours past the palettes of the
 // levels below. The offset, the paper's Lambda, is the palette that is really used.
-func offsetPalettes(p *node.Plan, h *supernode.Hierarchy, reach int, label *node.Var[int], colorer common.Colorer) {
+func offsetPalettes(p *node.Plan, h *supernode.Hierarchy, reach int, label *node.Var[int], colorer colorkit.Colorer) {
 	levels, offset := h.Levels(), colorer.Palette(p.N())
 	for level := 1; level <= levels; level++ {
 		p.Within(levelName(level), func() {

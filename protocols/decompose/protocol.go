@@ -7,7 +7,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
@@ -32,14 +32,14 @@ netdecomp run decompose gen:gnm,n=200000,m=1000000 --profile paper --model conge
 netdecomp run decompose gen:grid,rows=100,cols=100 --partition deterministic --sigma 3 --weak
 netdecomp run decompose network.txt --k 4 -o result.json`,
 	Params: []node.Param{
-		common.K, common.Partition("random"), common.Beta, common.Sigma,
+		param.K, param.Partition("random"), param.Beta, param.Sigma,
 		{Name: "weak", Type: node.BoolParam, Doc: "separate by decomposing a power of the graph: clusters need not be connected"},
 		{Name: "labeling", Type: node.ChoiceParam, Choices: []string{"first-fit", "levels", "arb-linial", "arb-random", "none"},
 			Doc: "how clusters get labels (default first-fit; in the paper profile arb-random, or arb-linial if deterministic)"},
-		{Name: "dec-small", Type: node.ChoiceParam, Choices: common.DecSmall.Choices, Doc: common.DecSmall.Doc + " (default auto; linial if deterministic)"},
-		{Name: "epsilon", Type: node.FloatParam, Min: common.Epsilon.Min, Max: common.Epsilon.Max, Doc: common.Epsilon.Doc + " (default 1/k)"},
-		common.LinialRounds,
-		common.C,
+		{Name: "dec-small", Type: node.ChoiceParam, Choices: param.DecSmall.Choices, Doc: param.DecSmall.Doc + " (default auto; linial if deterministic)"},
+		{Name: "epsilon", Type: node.FloatParam, Min: param.Epsilon.Min, Max: param.Epsilon.Max, Doc: param.Epsilon.Doc + " (default 1/k)"},
+		param.LinialRounds,
+		param.C,
 	},
 	Resolve: resolve,
 	Plan:    func(p *node.Plan) { ConfigOf(p.Params).Stages(p).Publish(p) },
@@ -89,7 +89,7 @@ func resolve(params *node.Params, _ node.Network) error {
 	}
 	levels := c.Labeling == Levels
 	return cmp.Or(
-		common.ResolvePartition(params),
+		param.ResolvePartition(params),
 		unless(levels, "dec-small", "goes only with --labeling levels"),
 		unless(c.Labeling == ArbRandom || (levels && c.DecSmall != "linial"), "epsilon",
 			"sets the palette of a random labelling: use it with --labeling arb-random or levels"),

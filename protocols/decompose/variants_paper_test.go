@@ -77,7 +77,8 @@ func TestCorrectionConflictsRunThroughRetiredVertices(t *testing.T) {
 	result := actortest.Run(t, g, decompose.Protocol, "sigma=3 k=2")
 	top, ids := make([]int, g.Order()), make([]int, g.Order())
 	for v, level := range result.Column("level") {
-		if ids[v] = v + 1; level == 2 {
+		ids[v] = v + 1
+		if level == 2 {
 			top[v] = result.Column("cluster")[v]
 		}
 	}

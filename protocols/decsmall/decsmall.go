@@ -6,7 +6,8 @@ import (
 	"math"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/colorkit"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/linial"
 	"github.com/netdecomp/netdecomp/protocols/randomcolor"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
@@ -29,7 +30,7 @@ func (c Config) Color(p *node.Plan, g supernode.Graph, color *node.Var[int]) {
 }
 
 // choose takes Linial's algorithm if d <= n^epsilon, or its t-round form if d <= n^epsilon / log^(t) n.
-func (c Config) choose(n int) common.Colorer {
+func (c Config) choose(n int) colorkit.Colorer {
 	threshold := math.Pow(float64(n), c.Epsilon)
 	if c.LinialRounds > 0 {
 		iterated := float64(n)
@@ -45,7 +46,7 @@ func (c Config) choose(n int) common.Colorer {
 }
 
 // Protocol colours the network by Procedure Dec-Small.
-var Protocol = common.ColoringProtocol(node.Protocol{
+var Protocol = colorkit.Protocol(node.Protocol{
 	Name:    "dec-small",
 	Summary: "colour by linial or random-color, whichever needs fewer (Procedure Dec-Small)",
 	Doc: `Runs Linial's algorithm if the degree d is at most n^epsilon, and Random-Color otherwise, for
@@ -54,8 +55,8 @@ compares d with n^epsilon / log^(t) n.
 
 Output: color.`,
 	Example: "netdecomp run dec-small gen:grid,rows=300,cols=300\nnetdecomp run dec-small gen:gnm,n=10000,m=50000 --linial-rounds 2",
-	Params:  []node.Param{common.DecSmall, common.Epsilon, common.LinialRounds, common.C},
-}, func(params node.Params, _ int) common.Colorer {
+	Params:  []node.Param{param.DecSmall, param.Epsilon, param.LinialRounds, param.C},
+}, func(params node.Params, _ int) colorkit.Colorer {
 	return Config{Variant: params.Text("dec-small"), Degree: params.Float("max-degree"),
 		Epsilon: params.Float("epsilon"), C: params.Float("c"), LinialRounds: params.Int("linial-rounds")}
 })

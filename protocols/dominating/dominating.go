@@ -8,7 +8,7 @@ import (
 	"github.com/netdecomp/netdecomp/protocols/dominating/internal/classic"
 	"github.com/netdecomp/netdecomp/protocols/dominating/internal/search"
 	"github.com/netdecomp/netdecomp/protocols/internal/clusterwise"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -31,7 +31,7 @@ Output: member. Metrics: members, lower_bound, gap (their ratio), and largest_vi
 	Example: `netdecomp run dominating-set gen:grid,rows=30,cols=30 --rounds 200 --model congest -o grid.sol
 netdecomp run dominating-set gen:gnm,n=2000,m=6000 --profile paper --solver greedy`,
 	Params: []node.Param{clusterwise.Rounds, clusterwise.Method,
-		common.K, common.Partition(""), clusterwise.Solver, clusterwise.Refine, clusterwise.Budget, common.Beta, common.C},
+		param.K, param.Partition(""), clusterwise.Solver, clusterwise.Refine, clusterwise.Budget, param.Beta, param.C},
 	Resolve: func(params *node.Params, network node.Network) error {
 		params.Default("partition", "random")
 		if params.Paper() {

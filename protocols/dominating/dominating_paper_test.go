@@ -45,7 +45,8 @@ func TestRefiningNeverAddsAMember(t *testing.T) {
 	for passes := range 4 {
 		sizes = append(sizes, actortest.Run(t, g, dominating.Protocol, fmt.Sprint("budget=30 refine=", passes)).Metrics["members"])
 	}
-	if slices.Reverse(sizes); !slices.IsSorted(sizes) || sizes[0] == sizes[3] {
+	slices.Reverse(sizes)
+	if !slices.IsSorted(sizes) || sizes[0] == sizes[3] {
 		t.Errorf("sizes from the last pass back: %v", sizes)
 	}
 }

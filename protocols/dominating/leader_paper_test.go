@@ -13,7 +13,8 @@ func TestCorrectionGreedyChoosesFromTheNeighborhood(t *testing.T) {
 	taken := func(withHub bool) (count int) {
 		view := &supernode.View{Members: path, Vertices: make([]supernode.ViewVertex, path+1)}
 		for v := range int32(path) {
-			if view.Vertices[v].Facts = []int{0, 0}; v > 0 {
+			view.Vertices[v].Facts = []int{0, 0}
+			if v > 0 {
 				view.Edges = append(view.Edges, supernode.ViewEdge{From: v, To: v - 1})
 			}
 			if withHub {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
@@ -39,7 +39,7 @@ const hop = 256
 
 // reach is the paper's k. Radii are cut off below k+1, which the paper shows is rarely needed. With
 // this k their rate ln(4n)/k is at most 1.
-func reach(n int) int { return common.Ceil(math.Log(4 * float64(n))) }
+func reach(n int) int { return formula.Ceil(math.Log(4 * float64(n))) }
 
 // rate is that of the exponential radii.
 func rate(n int) float64 { return math.Log(4*float64(n)) / float64(reach(n)) }
@@ -48,9 +48,9 @@ func rate(n int) float64 { return math.Log(4*float64(n)) / float64(reach(n)) }
 // exp(rate) ln(4n) of them a vertex is left with probability 1/4n. The safe number is that of the other rivals.
 func phases(n int, params node.Params) int {
 	if params.Text("phases") == "short" {
-		return common.Ceil(math.Exp(rate(n)) * math.Log(4*float64(n)))
+		return formula.Ceil(math.Exp(rate(n)) * math.Log(4*float64(n)))
 	}
-	return common.Phases(n)
+	return formula.Phases(n)
 }
 
 type offer struct{ center, radius int }

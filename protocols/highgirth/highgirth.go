@@ -8,8 +8,10 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/colorkit"
 	"github.com/netdecomp/netdecomp/protocols/internal/firstfit"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/randomcolor"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 )
@@ -27,12 +29,12 @@ Output: color.`,
 	Example: "netdecomp run color-high-girth gen:cycle,n=1001 --girth 6 --profile paper --model congest",
 	Params: []node.Param{
 		{Name: "girth", Default: "4", Min: 4, Max: 1 << 30, Doc: "every cycle of the graph is longer than this"},
-		common.Epsilon, common.C,
+		param.Epsilon, param.C,
 	},
-	Premise: func(g *graph.Graph, params node.Params) error { return common.RequireGirth(g, params.Int("girth")) },
+	Premise: func(g *graph.Graph, params node.Params) error { return colorkit.RequireGirth(g, params.Int("girth")) },
 	Plan:    plan,
 	Verify: func(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Report {
-		return common.VerifyWithBound(g, outputs, colorer(params, g.Order()).Palette(g.Order()))
+		return colorkit.VerifyWithBound(g, outputs, colorer(params, g.Order()).Palette(g.Order()))
 	},
 }
 
@@ -40,7 +42,7 @@ Output: color.`,
 // has an average degree above n^(1/k) + 1, so each peeling leaves at most one vertex in n^(epsilon/2).
 func colorer(params node.Params, n int) randomcolor.Config {
 	half := params.Float("epsilon") / 2
-	degree := (common.Root(n, params.Int("girth")/2) + 1) * math.Pow(float64(n), half)
+	degree := (formula.Root(n, params.Int("girth")/2) + 1) * math.Pow(float64(n), half)
 	return randomcolor.Config{Degree: degree, Epsilon: half, C: params.Float("c")}
 }
 
@@ -48,13 +50,13 @@ func plan(p *node.Plan) {
 	color, random := p.Output("color", node.Number), colorer(p.Params, p.N())
 	if !p.Paper() {
 		// Each threshold gets the rounds in which halving would peel the whole graph.
-		rounds, growth := common.Ceil(math.Log2(float64(p.N()))+1), math.Log1p(p.Float("epsilon"))
-		layer := peel(p, node.UntilQuiet, func(degree int) int { return rounds * common.Ceil(math.Log(float64(max(1, degree)))/growth) })
+		rounds, growth := formula.Ceil(math.Log2(float64(p.N()))+1), math.Log1p(p.Float("epsilon"))
+		layer := peel(p, node.UntilQuiet, func(degree int) int { return rounds * formula.Ceil(math.Log(float64(max(1, degree)))/growth) })
 		firstfit.Ranked(p, "first-fit", color, true, func(ctx *node.Context) int { return *layer.At(ctx) })
 		firstfit.Iterate(p, color)
 		return
 	}
-	layers := common.Ceil(1 / random.Epsilon)
+	layers := formula.Ceil(1 / random.Epsilon)
 	layer := peel(p, layers, func(degree int) int {
 		if float64(degree) <= random.Degree {
 			return 0

@@ -50,7 +50,8 @@ func (c Config) Color(p *node.Plan, g supernode.Graph, color *node.Var[int]) {
 		color.Remember(ctx)
 		if step > 0 {
 			var found bool
-			if mine, found = steps[step-1].uncovered(*color.At(ctx)-1, c.avoided(ctx, inbox, make([]int, 0, 32))); !found {
+			mine, found = steps[step-1].uncovered(*color.At(ctx)-1, c.avoided(ctx, inbox, make([]int, 0, 32)))
+			if !found {
 				*color.At(ctx) = palette + ctx.ID()
 				ctx.Halt()
 				return

@@ -8,7 +8,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/internal/steiner"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -26,7 +26,7 @@ Outputs: cluster, label.`,
 	Example: "netdecomp run linial-saks gen:grid,rows=100,cols=100",
 	Plan:    plan,
 	Verify: func(g *graph.Graph, _ node.Params, outputs *node.Outputs) node.Report {
-		return verify.Decomposition(g, outputs, verify.Promise{Separation: 2, Weak: true, Labels: common.Phases(g.Order()),
+		return verify.Decomposition(g, outputs, verify.Promise{Separation: 2, Weak: true, Labels: formula.Phases(g.Order()),
 			Diameter: func(int) int { return 2 * (largestRadius(g.Order()) - 1) }})
 	},
 }
@@ -48,7 +48,7 @@ func plan(p *node.Plan) {
 	cluster, label := p.Output("cluster", node.Vertex), p.Output("label", node.Number)
 	offers, limit := node.NewVar[[]offer](p), largestRadius(p.N())
 	period := 3 * limit
-	p.Stage("carve", common.Phased(p, period), func(ctx *node.Context, inbox []node.Message) {
+	p.Stage("carve", formula.Phased(p, period), func(ctx *node.Context, inbox []node.Message) {
 		held, into := offers.At(ctx), ctx.Round()%period
 		if into > limit || into == 0 {
 			for _, m := range inbox {

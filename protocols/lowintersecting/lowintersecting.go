@@ -8,7 +8,7 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/decompose"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
@@ -23,10 +23,10 @@ Outputs: cluster, level. Metrics: alpha, the largest strong diameter over gamma;
 called intersections, the most clusters that one ball meets.`,
 	Example: "netdecomp run low-intersecting gen:grid,rows=100,cols=100 --gamma 2",
 	Params: []node.Param{
-		common.K, {Name: "gamma", Default: "1", Min: 1, Max: 100, Doc: "radius of the balls"},
-		common.Partition("ruling"), common.Beta, common.C,
+		param.K, {Name: "gamma", Default: "1", Min: 1, Max: 100, Doc: "radius of the balls"},
+		param.Partition("ruling"), param.Beta, param.C,
 	},
-	Resolve: func(params *node.Params, _ node.Network) error { return common.ResolvePartition(params) },
+	Resolve: func(params *node.Params, _ node.Network) error { return param.ResolvePartition(params) },
 	Plan:    func(p *node.Plan) { configOf(p.Params).Stages(p).Publish(p) },
 	Verify:  check,
 }

@@ -4,7 +4,7 @@ package luby
 
 import (
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
@@ -28,7 +28,7 @@ var (
 
 func plan(p *node.Plan) {
 	member, number := p.Output("member", node.Flag), node.NewVar[int](p)
-	p.Stage("luby", common.Phased(p, 2), func(ctx *node.Context, inbox []node.Message) {
+	p.Stage("luby", formula.Phased(p, 2), func(ctx *node.Context, inbox []node.Message) {
 		ctx.BecauseFirst(inbox)
 		if ctx.Round()%2 == 0 {
 			if len(inbox) > 0 { // a neighbour joined

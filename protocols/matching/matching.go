@@ -6,7 +6,7 @@ import (
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/decompose"
 	"github.com/netdecomp/netdecomp/protocols/internal/clusterwise"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -21,8 +21,8 @@ together can claim one vertex.
 
 Output: edges. Metric: largest_view, the most vertices that one leader gathered.`,
 	Example: "netdecomp run matching gen:grid,rows=50,cols=50",
-	Params:  []node.Param{common.K, common.Partition("random"), common.Beta, common.C},
-	Resolve: func(params *node.Params, _ node.Network) error { return common.ResolvePartition(params) },
+	Params:  []node.Param{param.K, param.Partition("random"), param.Beta, param.C},
+	Resolve: func(params *node.Params, _ node.Network) error { return param.ResolvePartition(params) },
 	Plan:    plan,
 	Verify:  check,
 }

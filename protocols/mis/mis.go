@@ -6,7 +6,7 @@ import (
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/decompose"
 	"github.com/netdecomp/netdecomp/protocols/internal/clusterwise"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -20,8 +20,8 @@ greedily those of its own that have no neighbour in the set.
 
 Output: member. Metric: largest_view, the most vertices that one leader gathered.`,
 	Example: "netdecomp run mis gen:gnm,n=10000,m=50000 --k 4",
-	Params:  []node.Param{common.K, common.Partition("random"), common.Beta, common.C},
-	Resolve: func(params *node.Params, _ node.Network) error { return common.ResolvePartition(params) },
+	Params:  []node.Param{param.K, param.Partition("random"), param.Beta, param.C},
+	Resolve: func(params *node.Params, _ node.Network) error { return param.ResolvePartition(params) },
 	Plan:    plan,
 	Verify:  check,
 }

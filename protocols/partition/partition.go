@@ -4,7 +4,7 @@ package partition
 
 import (
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/rulingset"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 )
@@ -38,7 +38,7 @@ func (c Config) Stages(p *node.Plan, g supernode.Graph) *node.Var[int] {
 			return ctx.Rand().Float64()*c.Q < 1
 		})
 	}
-	ruler := crowded(p, g.Power(c.Hops), common.Ceil(c.Q))
+	ruler := crowded(p, g.Power(c.Hops), formula.Ceil(c.Q))
 	c.Ruling.Thin(p, g.Power(2*c.Hops), ruler)
 	return grow(p, g, c.Radius(p.N()), func(ctx *node.Context) bool {
 		ruler.Recall(ctx)

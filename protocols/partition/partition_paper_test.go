@@ -22,7 +22,8 @@ func TestLemmaSetAHasLowDegree(t *testing.T) {
 	for seed := range 20 {
 		for v, center := range actortest.Run(t, g, partition.Protocol, fmt.Sprint("q=8 seed=", seed)).Column("cluster") {
 			if center == 0 {
-				if unclustered++; float64(g.Degree(v)) > 2*8*math.Log(200) {
+				unclustered++
+				if float64(g.Degree(v)) > 2*8*math.Log(200) {
 					t.Fatalf("seed %d: vertex %d of degree %d is in A", seed, v+1, g.Degree(v))
 				}
 			}
@@ -64,7 +65,8 @@ func TestLemmaRSPartitionAndItsSeparatedForm(t *testing.T) {
 		result := actortest.Run(t, g, partition.Protocol, fmt.Sprintf("q=4.5 partition=%s sigma=%d seed=%d", how, sigma, seed))
 		size := map[int]int{}
 		for v, center := range result.Column("cluster") {
-			if size[center]++; center == 0 && len(testkit.Ball(g, sigma-1, v))-1 > 4 {
+			size[center]++
+			if center == 0 && len(testkit.Ball(g, sigma-1, v))-1 > 4 {
 				t.Fatalf("seed %d: vertex %d is in A with a large ball", seed, v+1)
 			}
 		}

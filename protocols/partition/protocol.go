@@ -5,7 +5,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/rulingset"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 	"github.com/netdecomp/netdecomp/protocols/verify"
@@ -25,11 +26,11 @@ Output: cluster, the centre's name, or null in A.`,
 netdecomp run partition gen:grid,rows=100,cols=100 --q 10 --sigma 3 --partition ruling`,
 	Params: []node.Param{
 		{Name: "q", Type: node.FloatParam, Min: 1, Max: 1e9, Doc: "about one vertex in q becomes a centre (default n^(1/3))"},
-		common.Partition("random"), common.Beta, common.Sigma, common.C,
+		param.Partition("random"), param.Beta, param.Sigma, param.C,
 	},
 	Resolve: func(params *node.Params, network node.Network) error {
-		params.DefaultNumber("q", common.Root(network.Vertices, 3))
-		return common.ResolvePartition(params)
+		params.DefaultNumber("q", formula.Root(network.Vertices, 3))
+		return param.ResolvePartition(params)
 	},
 	Plan: func(p *node.Plan) {
 		p.Publish("cluster", node.Vertex, configOf(p.Params).Stages(p, supernode.New(p, 1).Top()))
@@ -37,10 +38,10 @@ netdecomp run partition gen:grid,rows=100,cols=100 --q 10 --sigma 3 --partition 
 	Verify: func(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Report {
 		config, n := configOf(params), float64(g.Order())
 		split := verify.Split{Radius: config.Radius(g.Order()), Hops: config.Hops,
-			Degree: float64(common.Ceil(config.Q) - 1), Clusters: math.Floor(n / config.Q), Certain: true}
+			Degree: float64(formula.Ceil(config.Q) - 1), Clusters: math.Floor(n / config.Q), Certain: true}
 		if config.Ruling == nil {
 			// The paper bounds the clusters only for q < n/(2c ln n). Past that, the bound at that q holds.
-			likely := params.Float("c") * common.Log(g.Order())
+			likely := params.Float("c") * formula.Log(g.Order())
 			split.Degree, split.Clusters, split.Certain = math.Ceil(config.Q*likely), math.Ceil(2*max(n/config.Q, 2*likely)), false
 		}
 		return verify.Partition(g, outputs, split)

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 )
 
@@ -27,7 +27,7 @@ type Config struct {
 
 // Palette returns the number of colours on n vertices.
 func (c Config) Palette(n int) int {
-	return max(int(c.Degree)+1, common.Ceil(c.Degree*math.Pow(float64(n), c.Epsilon)))
+	return max(int(c.Degree)+1, formula.Ceil(c.Degree*math.Pow(float64(n), c.Epsilon)))
 }
 
 // Color appends a stage that colours g, from 1. Guests that have a colour already keep it, and
@@ -38,7 +38,7 @@ func (c Config) Palette(n int) int {
 // most. A vertex that is still uncoloured after the scheduled trials goes on in overtime, and
 // doubles its palette after each further schedule's worth of failures.
 func (c Config) Color(p *node.Plan, g supernode.Graph, color *node.Var[int]) {
-	palette, trials := c.Palette(p.N()), max(1, common.Ceil(c.C/c.Epsilon))
+	palette, trials := c.Palette(p.N()), max(1, formula.Ceil(c.C/c.Epsilon))
 	proposed := node.NewVar[int](p) // 0 once the proposal has failed
 	sameColor := supernode.Combiner{Least: 1, Wants: func(said, heard node.Payload) bool { return said.Int(0) == heard.Int(0) }}
 

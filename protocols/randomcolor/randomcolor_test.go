@@ -24,7 +24,8 @@ func TestAMissGoesIntoOvertimeAndStaysProper(t *testing.T) {
 	for seed := range 30 {
 		// The palette is smaller than many degrees, and there is one trial.
 		result := actortest.Run(t, testkit.Random(seed, 100), randomcolor.Protocol, "max-degree=1 epsilon=0.1 c=0.1")
-		if overtime += result.Cost.OvertimeRounds; result.Cost.Rounds-result.Cost.OvertimeRounds != 2 {
+		overtime += result.Cost.OvertimeRounds
+		if result.Cost.Rounds-result.Cost.OvertimeRounds != 2 {
 			t.Errorf("seed %d: %+v", seed, result.Cost.Usage)
 		}
 	}

@@ -39,13 +39,20 @@ func (p phase) step(ctx *node.Context, v *vertex, inbox []node.Message) {
 			v.proposers = append(v.proposers, int32(m.Port))
 		case count:
 			t := v.tree(root)
-			if t.awaited, t.size, t.proposals = t.awaited-1, t.size+m.Int(1), t.proposals+m.Int(2); m.Int(1) == 0 {
+			size, proposals := m.Int(1), m.Int(2)
+			t.awaited--
+			t.size += size
+			t.proposals += proposals
+			if size == 0 {
 				t.children = slices.DeleteFunc(t.children, func(port int32) bool { return int(port) == m.Port })
 			}
 		case verdict:
 			if slices.ContainsFunc(v.trees, func(t tree) bool { return t.Key == root }) {
 				v.announce(ctx, v.tree(root), m.Int(1))
-			} else if v.root, v.proposed = root*m.Int(1), false; v.root != 0 {
+				continue
+			}
+			v.root, v.proposed = root*m.Int(1), false
+			if v.root != 0 {
 				v.trees = append(v.trees, tree{Branch: steiner.Branch{Key: root, Parent: m.Port}, open: true})
 				v.invite(ctx)
 			}
@@ -84,7 +91,8 @@ func (v *vertex) invite(ctx *node.Context) {
 
 // report sends the count of a subtree to the parent, or decides at the root.
 func (p phase) report(ctx *node.Context, v *vertex, t *tree) {
-	if t.open = false; t.Key == v.root {
+	t.open = false
+	if t.Key == v.root {
 		t.size, t.proposals = t.size+1, t.proposals+len(v.proposers)
 	}
 	t.cutOff = t.size == 0

@@ -9,7 +9,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/internal/steiner"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -41,7 +41,7 @@ type sizes struct {
 
 func sizesFor(n int) sizes {
 	b := max(1, bits.Len(uint(n-1)))
-	return sizes{n, bits.Len(uint(n)), b, common.Ceil(common.Log(n) / math.Log1p(0.5/float64(b)))}
+	return sizes{n, bits.Len(uint(n)), b, formula.Ceil(formula.Log(n) / math.Log1p(0.5/float64(b)))}
 }
 
 // depth bounds that of the trees after so many phases.

@@ -3,7 +3,7 @@ package rulingset
 import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -20,9 +20,9 @@ Output: member. Metric: reach, the largest distance to a member.`,
 netdecomp run ruling-set gen:gnm,n=10000,m=30000 --deterministic`,
 	Params: []node.Param{
 		{Name: "separation", Default: "3", Min: 2, Max: 1000, Doc: "least distance between members"},
-		common.Beta,
+		param.Beta,
 		{Name: "deterministic", Type: node.BoolParam, Doc: "use the bits of the IDs, and no randomness"},
-		common.C,
+		param.C,
 	},
 	Resolve: func(params *node.Params, _ node.Network) error {
 		if params.Bool("deterministic") {

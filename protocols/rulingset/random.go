@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 )
 
@@ -20,7 +20,7 @@ var (
 // pass each undecided member is sampled with probability f^i ln n / Delta, and its undecided
 // neighbours drop out. That costs one hop of reach, and leaves degrees of O(f ln n).
 func (c Config) sparsify(p *node.Plan, g supernode.Graph, member *node.Var[int]) {
-	log := common.Log(p.N())
+	log := formula.Log(p.N())
 	degree := float64(p.N()) // vertices are not told Delta, least of all that of a power
 	for pass := 1; pass < c.Beta; pass++ {
 		factor := max(2, math.Exp2(math.Pow(math.Log2(float64(p.N())), 1-float64(pass)/float64(c.Beta))))
@@ -63,7 +63,7 @@ type desire struct {
 func (c Config) independent(p *node.Plan, g supernode.Graph, member *node.Var[int]) {
 	rounds := node.UntilQuiet
 	if c.Scheduled {
-		rounds = 2 * (8 + common.Ceil(3*c.C*common.Log(p.N())))
+		rounds = 2 * (8 + formula.Ceil(3*c.C*formula.Log(p.N())))
 	}
 	desires := node.NewVar[desire](p)
 	g.Combined(p, "independent set", rounds, supernode.Combiner{Least: 2}, func(ctx *node.Context, inbox []node.Message) {

@@ -9,7 +9,7 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/decompose"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
@@ -22,8 +22,8 @@ for each pair of adjacent clusters.
 
 Output: edges. Metric: stretch, the largest distance in the skeleton between the ends of an edge.`,
 	Example: "netdecomp run skeleton gen:gnm,n=2000,m=40000 --k 4",
-	Params:  []node.Param{common.K, common.Partition("deterministic"), common.Beta, common.C},
-	Resolve: func(params *node.Params, _ node.Network) error { return common.ResolvePartition(params) },
+	Params:  []node.Param{param.K, param.Partition("deterministic"), param.Beta, param.C},
+	Resolve: func(params *node.Params, _ node.Network) error { return param.ResolvePartition(params) },
 	Plan:    plan,
 	Verify:  check,
 }

@@ -40,7 +40,8 @@ func (p *colorPart) backtrack(steps *budget) ([]int32, verdict) {
 	paint := func(v, color int, change int32) {
 		for _, u := range p.neighbors[v] {
 			cell := &table[int(u)*p.k+color]
-			if *cell += change; *cell == max(0, change) {
+			*cell += change
+			if *cell == max(0, change) {
 				blocked[u] += int(change)
 			}
 		}
@@ -60,7 +61,8 @@ func (p *colorPart) backtrack(steps *budget) ([]int32, verdict) {
 		for color := range min(p.k, used+1) {
 			if table[v*p.k+color] == 0 && steps.spend(n+2*len(p.neighbors[v])) {
 				colors[v] = int32(color)
-				if paint(v, color, 1); extend(max(used, color+1)) {
+				paint(v, color, 1)
+				if extend(max(used, color+1)) {
 					return true
 				}
 				paint(v, color, -1)
@@ -100,7 +102,8 @@ func (p *colorPart) tabuSearch(hint []int32, steps *budget, random *rand.Rand) (
 	for _, fitting := range []bool{true, false} {
 		for v := range int32(n) {
 			if color := hint[p.names[v]]; (int(color) < k) == fitting {
-				if colors[v] = color; !fitting {
+				colors[v] = color
+				if !fitting {
 					colors[v] = int32(slices.Index(row(v), slices.Min(row(v))))
 				}
 				for _, u := range p.neighbors[v] {
@@ -127,7 +130,8 @@ func (p *colorPart) tabuSearch(hint []int32, steps *budget, random *rand.Rand) (
 					if d < change {
 						change, ties = d, 0
 					}
-					if ties++; ties == 1 || random.IntN(ties) == 0 {
+					ties++
+					if ties == 1 || random.IntN(ties) == 0 {
 						mover, target = v, int32(color)
 					}
 				}
@@ -141,7 +145,8 @@ func (p *colorPart) tabuSearch(hint []int32, steps *budget, random *rand.Rand) (
 		colors[mover], barred[int(mover)*k+int(old)] = target, now+int32(random.IntN(10)+len(candidates)*3/5)
 		for _, u := range p.neighbors[mover] {
 			row(u)[old]--
-			if row(u)[target]++; colors[u] == old || colors[u] == target {
+			row(u)[target]++
+			if colors[u] == old || colors[u] == target {
 				review(u)
 			}
 		}

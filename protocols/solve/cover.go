@@ -116,7 +116,8 @@ func (c *coverInstance) branch(limit int, steps *budget) (best []int32) {
 		}
 		r := newReducer(c)
 		decide(r, largest)
-		if r.reduce(steps); steps.spent() {
+		r.reduce(steps)
+		if steps.spent() {
 			break
 		}
 		if found := coverParts(r.taken, r.parts(), limit, steps); found != nil {

@@ -38,7 +38,8 @@ func (h *half) drop(row int32, other *half) {
 	}
 	h.gone[row] = true
 	for _, x := range h.rows[row] {
-		if other.live[x]--; !other.gone[x] {
+		other.live[x]--
+		if !other.gone[x] {
 			other.changed.add(x)
 		}
 	}
@@ -64,7 +65,8 @@ func (h *half) within(a, b int32, other *half, steps *budget) bool {
 	for i, x := range h.rows[a] {
 		if !other.gone[x] {
 			at, found := slices.BinarySearch(rest, x)
-			if rest = rest[at:]; !found {
+			rest = rest[at:]
+			if !found {
 				steps.spend(2 + 2*i)
 				return false
 			}
@@ -78,7 +80,8 @@ func (h *half) within(a, b int32, other *half, steps *budget) bool {
 func (h *half) next() (int32, bool) {
 	for len(h.changed.items) > 0 {
 		row := h.changed.items[len(h.changed.items)-1]
-		if h.changed.remove(row); !h.gone[row] {
+		h.changed.remove(row)
+		if !h.gone[row] {
 			return row, true
 		}
 	}

@@ -41,7 +41,8 @@ func (c *coverInstance) localSearch(start []int32, lower int, steps *budget, ran
 		if len(s.uncovered.items) == 0 {
 			for len(differing.items) > 0 {
 				set := differing.items[0]
-				if differing.remove(set); s.chosen.has(set) {
+				differing.remove(set)
+				if s.chosen.has(set) {
 					best.add(set)
 				} else {
 					best.remove(set)
@@ -105,7 +106,8 @@ func (s *coverSearch) take(set int32) {
 	s.chosen.add(set)
 	gain, work := s.score[set], len(s.sets[set])
 	for _, e := range s.sets[set] {
-		switch s.coverers[e]++; s.coverers[e] {
+		s.coverers[e]++
+		switch s.coverers[e] {
 		case 1:
 			s.uncovered.remove(e)
 			work += s.credit(e, -s.weight[e])
@@ -123,7 +125,8 @@ func (s *coverSearch) drop(set int32) {
 	loss, work := s.score[set], len(s.sets[set])
 	for _, e := range s.sets[set] {
 		s.sole[e] ^= set
-		switch s.coverers[e]--; s.coverers[e] {
+		s.coverers[e]--
+		switch s.coverers[e] {
 		case 0:
 			s.uncovered.add(e)
 			work += s.credit(e, s.weight[e])

@@ -31,7 +31,8 @@ func maskOf(items []int32) (mask uint) {
 func smallest(all uint, valid func(uint) bool) int {
 	best := bits.OnesCount(all)
 	for subset := all; subset > 0; {
-		if subset = (subset - 1) & all; bits.OnesCount(subset) < best && valid(subset) {
+		subset = (subset - 1) & all
+		if bits.OnesCount(subset) < best && valid(subset) {
 			best = bits.OnesCount(subset)
 		}
 	}
@@ -134,7 +135,8 @@ func spanned(problem solve.Spanner, chosen uint) (clients uint) {
 			before := reached
 			for j, edge := range problem.Edges {
 				if edge.Given || chosen>>j&1 != 0 {
-					if reached |= before >> edge.From & 1 << edge.To; !problem.Directed {
+					reached |= before >> edge.From & 1 << edge.To
+					if !problem.Directed {
 						reached |= before >> edge.To & 1 << edge.From
 					}
 				}

@@ -47,10 +47,12 @@ func (s Spanner) Solve(effort Effort) ([]int32, Quality) {
 		if (stars && s.Stretch != 2) || (!stars && s.Stretch == 2 && effort.Greedy) {
 			continue
 		}
-		if w.reset(forced); stars {
+		w.reset(forced)
+		if stars {
 			w.takeDensestStars(building)
 		}
-		if w.complete(building); !effort.Greedy {
+		w.complete(building)
+		if !effort.Greedy {
 			w.improve(steps.portion(1, 4), nil, lower)
 		}
 		consider()
@@ -167,7 +169,8 @@ func (w *weaver) complete(steps *budget) {
 func (w *weaver) forced(steps *budget) (forced []int32) {
 	for _, e := range w.clients {
 		if w.Edges[e].Server && steps.spend(w.usable.takeWork()) {
-			if w.usable.remove(e); !w.usable.spans(e) {
+			w.usable.remove(e)
+			if !w.usable.spans(e) {
 				forced = append(forced, e)
 			}
 			w.usable.add(e)

@@ -90,7 +90,9 @@ func solveGroup(demands [][][]int32, known []int32, steps *budget) ([]int32, int
 			for _, server := range path {
 				bit := slices.Index(servers, server)
 				if bit < 0 {
-					if bit, servers = len(servers), append(servers, server); bit == 64 {
+					bit = len(servers)
+					servers = append(servers, server)
+					if bit == 64 {
 						return known, 1
 					}
 				}
@@ -100,7 +102,8 @@ func solveGroup(demands [][][]int32, known []int32, steps *budget) ([]int32, int
 		search.demands = append(search.demands, masks)
 	}
 	lower, _ := search.assess(0, 0)
-	if search.branch(0, 0); !steps.spent() {
+	search.branch(0, 0)
+	if !steps.spent() {
 		lower = search.limit
 	}
 	if search.best == 0 {
@@ -135,7 +138,8 @@ func (g *groupSearch) assess(taken, refused uint64) (needed int, server uint64) 
 		for _, path := range paths {
 			if path&refused == 0 {
 				missing := path &^ taken
-				if options++; options == 1 || bits.OnesCount64(missing) < bits.OnesCount64(cheapest) {
+				options++
+				if options == 1 || bits.OnesCount64(missing) < bits.OnesCount64(cheapest) {
 					cheapest = missing
 				}
 				touched |= missing

@@ -72,7 +72,8 @@ func (s *spannerSearch) tryToDrop(e int32) {
 			continue
 		}
 		if substitute < 0 && s.random != nil {
-			if substitute = s.repair(r.client, e); substitute >= 0 {
+			substitute = s.repair(r.client, e)
+			if substitute >= 0 {
 				continue
 			}
 		}
@@ -96,7 +97,8 @@ func (s *spannerSearch) repair(client, dropped int32) int32 {
 		end := s.random.IntN(2)
 		links := s.usable.sides[end].links[s.ends(client)[end]]
 		if e := links[s.random.IntN(len(links))].edge; e != dropped && !s.has[e] {
-			if s.add(e); s.spans(client) {
+			s.add(e)
+			if s.spans(client) {
 				return e
 			}
 			s.remove(e)

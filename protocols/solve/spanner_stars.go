@@ -18,7 +18,8 @@ func (w *weaver) takeDensestStars(steps *budget) {
 	f := &starFinder{weaver: w, open: make([]bool, len(w.Edges)), filed: make([][]int32, w.Vertices),
 		spokes: [2][]int32{make([]int32, w.Vertices), make([]int32, w.Vertices)}}
 	for _, e := range w.clients {
-		if f.open[e] = !w.spans(e); f.open[e] {
+		f.open[e] = !w.spans(e)
+		if f.open[e] {
 			end := w.Edges[e].From
 			if w.usable.degree(w.Edges[e].To) < w.usable.degree(end) {
 				end = w.Edges[e].To
@@ -127,7 +128,8 @@ func (f *starFinder) densest(center int32, steps *budget) (star, spanned []int32
 		for _, use := range uses[i] {
 			if other := pairs[use].a ^ pairs[use].b ^ i; peeledAt[other] == 0 {
 				count--
-				if worth[other]--; !f.has[spokes[other].edge] {
+				worth[other]--
+				if !f.has[spokes[other].edge] {
 					poorest.push(-worth[other], other)
 				}
 			}

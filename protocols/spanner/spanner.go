@@ -8,7 +8,7 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/internal/clusterwise"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/spanner/internal/classic"
 	"github.com/netdecomp/netdecomp/protocols/spanner/internal/search"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
@@ -37,7 +37,7 @@ netdecomp run spanner arcs.txt --stretch 2 --directed --solver greedy`,
 		{Name: "stretch", Default: "3", Min: 1, Max: 100, Doc: "the longest path that may stand in for an edge (the paper's t)"},
 		{Name: "directed", Type: node.BoolParam, Doc: "keep the directions of the file's edges, and span each arc by a directed path"},
 		clusterwise.Rounds, clusterwise.Method,
-		common.K, common.Partition("random"), clusterwise.Solver, clusterwise.Refine, clusterwise.Budget, common.Beta, common.C,
+		param.K, param.Partition("random"), clusterwise.Solver, clusterwise.Refine, clusterwise.Budget, param.Beta, param.C,
 	},
 	Resolve: resolve,
 	Plan:    plan,

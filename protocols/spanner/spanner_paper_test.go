@@ -78,7 +78,8 @@ func TestRefiningNeverAddsAnEdge(t *testing.T) {
 		for passes := range 3 {
 			sizes = append(sizes, actortest.Run(t, g, spanner.Protocol, fmt.Sprintf("budget=30 refine=%d stretch=%d", passes, stretch)).Metrics["edges"])
 		}
-		if slices.Reverse(sizes); !slices.IsSorted(sizes) {
+		slices.Reverse(sizes)
+		if !slices.IsSorted(sizes) {
 			t.Errorf("stretch %d: sizes from the last pass back: %v", stretch, sizes)
 		}
 	}

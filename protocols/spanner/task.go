@@ -55,7 +55,8 @@ func (t task) solve(view *supernode.View, effort solve.Effort, cast func(e *solv
 			if direction == graph.In {
 				e.From, e.To = e.To, e.From
 			}
-			if cast(&e, kept&direction != 0); e.Start {
+			cast(&e, kept&direction != 0)
+			if e.Start {
 				view.Edges[i].Verdict |= pack(0, direction)
 			}
 			instance.Edges, origins = append(instance.Edges, e), append(origins, origin{int32(i), direction})

@@ -45,7 +45,8 @@ func (h *Hierarchy) Elect(p *node.Plan, name string, claims func(*node.Context) 
 			if *source == nil {
 				*source = map[int]int{}
 			}
-			if (*source)[key] = port; hasParent {
+			(*source)[key] = port
+			if hasParent {
 				ctx.Send(parent, nominate, key)
 			} else {
 				decide(key)

@@ -69,7 +69,7 @@ func (g *gathering) survey(ctx *node.Context, inbox []node.Message) {
 			id, child := m.Int(0), m.Int(1)
 			*children += child
 			if id < ctx.ID() {
-				at.links = append(at.links, link{int32(m.Port), int32(id)})
+				at.links = append(at.links, link{port: int32(m.Port), id: int32(id)})
 			}
 		case reports:
 			at.take(m)

@@ -41,7 +41,7 @@ func (p *post) take(m node.Message) {
 		p.bundle = append(p.bundle[:start], p.bundle[start+reportsHeader:]...)
 		p.bundle[countField] += count
 	}
-	p.sources = append(p.sources, source{int32(m.Port), int32(count)})
+	p.sources = append(p.sources, source{port: int32(m.Port), count: int32(count)})
 }
 
 // report adds the vertex's own entry to the bundle, last, and sends it on. The leader decides

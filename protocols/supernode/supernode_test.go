@@ -9,7 +9,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/scramble"
 	"github.com/netdecomp/netdecomp/protocols/internal/testkit"
 	"github.com/netdecomp/netdecomp/protocols/partition"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
@@ -25,7 +25,7 @@ const rounds = 6
 func hash(values ...int) int {
 	sum := 1
 	for _, value := range values {
-		sum = int(common.Scramble(sum*31 + value))
+		sum = int(scramble.ID(sum*31 + value))
 	}
 	return sum
 }
@@ -69,10 +69,12 @@ func least(digest *node.Var[int], keep int) node.Handler {
 			values = append(values, m.Int(0))
 		}
 		slices.Sort(values)
-		if values = slices.Compact(values); keep > 0 {
+		values = slices.Compact(values)
+		if keep > 0 {
 			values = values[:min(keep, len(values))]
 		}
-		if *d = hash(append(values, *d, ctx.ID())...); ctx.Round() < rounds {
+		*d = hash(append(values, *d, ctx.ID())...)
+		if ctx.Round() < rounds {
 			ctx.Broadcast(word, *d%50)
 			ctx.WakeAt(ctx.Round() + 1)
 			if *d%13 == 0 {

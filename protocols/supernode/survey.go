@@ -8,6 +8,17 @@ import (
 
 var call = node.NewKind("call", "level", "@leader", "distance", "@id")
 
+// calling is a call's fields: whose survey it is, how far the sender is from its members, and the sender.
+type calling struct{ level, leader, distance, id int }
+
+func (c calling) broadcast(ctx *node.Context) {
+	ctx.Broadcast(call, c.level, c.leader, c.distance, c.id)
+}
+
+func readCall(m node.Message) calling {
+	return calling{level: m.Int(0), leader: m.Int(1), distance: m.Int(2), id: m.Int(3)}
+}
+
 // Survey is the step that the paper's applications share: each outermost supernode gathers its
 // surroundings at its leader, who decides something, and the decisions go back.
 type Survey struct {
@@ -133,7 +144,7 @@ func (s *surveying) open(ctx *node.Context, level, leader, distance, caller int)
 		ctx.WakeAt(next.due)
 	}
 	if distance >= 0 && (distance < s.Reach || s.Rim) {
-		ctx.Broadcast(call, level, leader, distance, ctx.ID())
+		calling{level: level, leader: leader, distance: distance, id: ctx.ID()}.broadcast(ctx)
 	}
 	ctx.Carry(next.receipt(), next.due-ctx.Round())
 	return (*state).add(next)
@@ -141,16 +152,16 @@ func (s *surveying) open(ctx *node.Context, level, leader, distance, caller int)
 
 // answer takes a call. Of an edge's two ends the further one reports it, or the one with the larger ID.
 func (s *surveying) answer(ctx *node.Context, m node.Message) {
-	level, leader, distance, id := m.Int(0), m.Int(1), m.Int(2), m.Int(3)
-	at := s.find(ctx, leader)
+	c := readCall(m)
+	at := s.find(ctx, c.leader)
 	if at == nil {
-		if distance == s.Reach {
+		if c.distance == s.Reach {
 			return
 		}
-		at = s.open(ctx, level, leader, distance+1, m.Port)
+		at = s.open(ctx, c.level, c.leader, c.distance+1, m.Port)
 	}
-	if distance < at.distance || (distance == at.distance && id < ctx.ID()) {
-		at.links = append(at.links, link{int32(m.Port), int32(id)})
+	if c.distance < at.distance || (c.distance == at.distance && c.id < ctx.ID()) {
+		at.links = append(at.links, link{port: int32(m.Port), id: int32(c.id)})
 	}
 }
 

@@ -6,8 +6,9 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/decompose"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/colorkit"
 	"github.com/netdecomp/netdecomp/protocols/internal/firstfit"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 )
 
 // Protocol colours a triangle-free network.
@@ -20,11 +21,11 @@ recolours first-fit, one colour class after another. A graph with a triangle is 
 
 Output: color.`,
 	Example: "netdecomp run color-triangle-free gen:grid,rows=50,cols=50 --profile paper --model congest",
-	Params:  []node.Param{common.Epsilon, common.C},
-	Premise: func(g *graph.Graph, _ node.Params) error { return common.RequireGirth(g, 3) },
+	Params:  []node.Param{param.Epsilon, param.C},
+	Premise: func(g *graph.Graph, _ node.Params) error { return colorkit.RequireGirth(g, 3) },
 	Plan:    plan,
 	Verify: func(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Report {
-		return common.VerifyWithBound(g, outputs, 2*configOf(params).Palette(g.Order()))
+		return colorkit.VerifyWithBound(g, outputs, 2*configOf(params).Palette(g.Order()))
 	},
 }
 

@@ -26,10 +26,10 @@ func Averages(g *graph.Graph, outputs *node.Outputs, input node.Input, rounds in
 		return report
 	}
 	estimate, sum, weight := outputs.Reals("estimate"), outputs.Reals("sum"), outputs.Reals("weight")
-	component := searchComponents(g).source
+	component := components(g)
 	masses := make([]mass, g.Order())
 	for v, packed := range values {
-		masses[component[v]].add(node.UnpackReal(packed), sum[v], weight[v])
+		masses[component[v].owner-1].add(node.UnpackReal(packed), sum[v], weight[v])
 	}
 
 	var leaks, strays faults
@@ -43,7 +43,7 @@ func Averages(g *graph.Graph, outputs *node.Outputs, input node.Input, rounds in
 		}
 	}
 	for v, got := range estimate {
-		m := masses[component[v]]
+		m := masses[component[v].owner-1]
 		mean := m.values / m.size
 		if weight[v] < 0 || !closeTo(got*weight[v], sum[v], rounding*m.scale*max(weight[v], 1e-50)) {
 			strays.add(func() string {

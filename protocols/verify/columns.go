@@ -25,7 +25,8 @@ type faults struct {
 }
 
 func (f *faults) add(describe func() string) {
-	if f.count++; f.count == 1 {
+	f.count++
+	if f.count == 1 {
 		f.witness = describe()
 	}
 }

@@ -33,7 +33,7 @@ func (c *clustering) mostCrowded(leaders []int32, hops int) record {
 	}
 	var most record
 	for _, r := range inChunks(len(leaders), func() func(int, int) record {
-		s := &census{clustering: c, hops: hops, seen: newVertexSet(c.g.Order()), counted: newVertexSet(c.g.Order())}
+		s := &census{clustering: c, hops: hops, search: newSearch(c.g.Order()), counted: newVertexSet(c.g.Order())}
 		var most record // of all this core's chunks, which come in order
 		return func(from, to int) record {
 			for _, leader := range leaders[from:to] {
@@ -105,10 +105,11 @@ func (c *clustering) anchors(hops int) []nearHub {
 // census counts the clusters near one cluster after another.
 type census struct {
 	*clustering
+	search
 
-	hops          int
-	seen, counted vertexSet
-	queue, found  []int32 // what the last search added to seen and to counted
+	hops    int
+	counted vertexSet
+	found   []int32 // what the last count added to counted
 
 	anchor                   anchor
 	spare                    []int32 // one more than the hops that the anchor's search had left at a vertex
@@ -129,34 +130,31 @@ func (s *census) moor(a anchor) {
 	s.counted.remove(s.sharedFound...)
 	s.anchor, s.sharedQueue, s.sharedFound = a, s.sharedQueue[:0], s.sharedFound[:0]
 	if a.degree > 0 {
-		s.search([]int32{a.hub}, s.hops-int(a.distance), a.level, true)
+		s.count([]int32{a.hub}, s.hops-int(a.distance), a.level, true)
 		s.sharedQueue, s.sharedFound = append(s.sharedQueue, s.queue...), append(s.sharedFound, s.found...)
 	}
 }
 
 func (s *census) around(leader int32) int {
-	s.search(s.members(leader), s.hops, s.levelOf(leader), false)
+	s.count(s.members(leader), s.hops, s.levelOf(leader), false)
 	s.counted.remove(s.found...)
 	return len(s.sharedFound) + len(s.found) - 1 // one of them is the cluster itself
 }
 
-// search counts the clusters of at least the given level that the shared search has not.
-func (s *census) search(sources []int32, hops, level int, share bool) {
-	s.queue, s.found = s.queue[:0], s.found[:0]
+// count finds the clusters of at least the given level that the shared search has not.
+func (s *census) count(sources []int32, hops, level int, share bool) {
+	s.found = s.found[:0]
+	s.restart()
 	s.visit(sources, hops)
-	for from, left := 0, hops; from < len(s.queue); left-- {
-		layer := s.queue[from:]
-		from = len(s.queue)
-		for _, v := range layer {
-			if share {
-				s.spare[v] = int32(left + 1)
-			}
-			if left > 0 {
-				s.visit(s.g.Neighbors(int(v)), left-1)
-			}
+	for v, depth := range s.nearerThan(hops + 1) {
+		left := hops - depth
+		if share {
+			s.spare[v] = int32(left + 1)
+		}
+		if left > 0 {
+			s.visit(s.g.Neighbors(int(v)), left-1)
 		}
 	}
-	s.seen.remove(s.queue...)
 	for _, v := range s.queue {
 		if s.levelOf(v) >= level && s.counted.add(s.leader[v]) {
 			s.found = append(s.found, s.leader[v])
@@ -167,7 +165,7 @@ func (s *census) search(sources []int32, hops, level int, share bool) {
 func (s *census) visit(vertices []int32, left int) {
 	for _, v := range vertices {
 		if (len(s.sharedQueue) == 0 || int(s.spare[v]) <= left) && s.seen.add(v) {
-			s.queue = append(s.queue, v)
+			s.push(v)
 		}
 	}
 }

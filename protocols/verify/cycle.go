@@ -15,19 +15,22 @@ func ShortCycle(g *graph.Graph, limit int) []int {
 	degree, deleted := make([]int32, n), newVertexSet(n)
 	var doomed []int32
 	for v := range int32(n) {
-		if degree[v] = int32(g.Degree(int(v))); degree[v] < 2 {
+		degree[v] = int32(g.Degree(int(v)))
+		if degree[v] < 2 {
 			doomed = append(doomed, v)
 		}
 	}
 	type visit struct{ root, parent, depth int32 } // the root is an ID, so 0 is unvisited
 	visits := make([]visit, n)
-	var queue []int32
+	var f frontier
 	for _, root := range byDegree(g) {
 		for len(doomed) > 0 {
 			v := doomed[len(doomed)-1]
-			if doomed = doomed[:len(doomed)-1]; deleted.add(v) {
+			doomed = doomed[:len(doomed)-1]
+			if deleted.add(v) {
 				for _, u := range g.Neighbors(int(v)) {
-					if degree[u]--; degree[u] == 1 {
+					degree[u]--
+					if degree[u] == 1 {
 						doomed = append(doomed, u)
 					}
 				}
@@ -36,14 +39,16 @@ func ShortCycle(g *graph.Graph, limit int) []int {
 		if deleted.has(root) {
 			continue
 		}
-		visits[root], queue, doomed = visit{root + 1, -1, 0}, append(queue[:0], root), append(doomed, root)
-		for i := 0; i < len(queue) && 2*int(visits[queue[i]].depth) < limit; i++ {
-			v := queue[i]
+		visits[root], doomed = visit{root + 1, -1, 0}, append(doomed, root)
+		f.empty()
+		f.push(root)
+		for v := range f.nearerThan(limit - limit/2) {
 			for _, u := range g.Neighbors(int(v)) {
 				switch {
 				case deleted.has(u) || u == visits[v].parent:
 				case visits[u].root != root+1:
-					visits[u], queue = visit{root + 1, v, visits[v].depth + 1}, append(queue, u)
+					visits[u] = visit{root + 1, v, visits[v].depth + 1}
+					f.push(u)
 				case int(visits[u].depth+visits[v].depth) < limit:
 					var left, right []int
 					for u != v {

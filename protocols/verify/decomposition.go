@@ -50,7 +50,8 @@ func Decomposition(g *graph.Graph, outputs *node.Outputs, promise Promise) node.
 	if promise.Levels > 0 {
 		c.level = outputs.Column("level")
 		_, top = palette(c.level)
-		if report.Require("levels", float64(top), float64(promise.Levels), ""); top > promise.Levels {
+		report.Require("levels", float64(top), float64(promise.Levels), "")
+		if top > promise.Levels {
 			return report
 		}
 	}

@@ -20,37 +20,39 @@ func Flood(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Repor
 	n, value := g.Order(), outputs.Column("value")
 	hops := int32(min(params.Int("rounds"), n))
 	marks := make([]floodMark, n)
-	wrong, witness, unreached, work := 0, "", n, 0
-	queue := make([]int32, 0, n) // growing to this would leave several times as much garbage
+	var wrong faults
+	unreached, work := n, 0
+	f := frontier{queue: make([]int32, 0, n)} // growing to this would leave several times as much garbage
 	for source := n - 1; unreached > 0; source-- {
 		if work > g.Size() && 8*unreached < n {
-			queue, work = fenceOff(g, marks, hops, queue[:0]), -g.Size()
+			fenceOff(g, marks, hops, f.queue[:0])
+			work = -g.Size()
 		}
-		queue = queue[:0]
 		visit := func(v, left int32) {
 			if !marks[v].reached {
-				if unreached--; value[v] != source+1 {
-					if wrong++; witness == "" {
-						witness = fmt.Sprintf("vertex %s has %d, not %d", g.Name(int(v)), value[v], source+1)
-					}
+				unreached--
+				if value[v] != source+1 {
+					wrong.add(func() string { return fmt.Sprintf("vertex %s has %d, not %d", g.Name(int(v)), value[v], source+1) })
 				}
 			}
-			marks[v], queue = floodMark{left + 1, true}, append(queue, v)
+			marks[v] = floodMark{left + 1, true}
+			f.push(v)
 		}
+		f.empty()
 		if marks[source].needed <= hops {
 			visit(int32(source), hops)
 		}
-		for i := 0; i < len(queue) && marks[queue[i]].needed > 1; i++ {
-			left := marks[queue[i]].needed - 2
-			work += g.Degree(int(queue[i]))
-			for _, u := range g.Neighbors(int(queue[i])) {
+		for v, depth := range f.nearerThan(int(hops)) {
+			left := hops - int32(depth) - 1
+			work += g.Degree(int(v))
+			for _, u := range g.Neighbors(int(v)) {
 				if marks[u].needed <= left {
 					visit(u, left)
 				}
 			}
 		}
 	}
-	report.Require("wrong values", float64(wrong), 0, witness)
+	forbid(&report, "wrong values", wrong)
 	return report
 }
 
@@ -59,30 +61,24 @@ type floodMark struct {
 	reached bool
 }
 
-// fenceOff raises what each vertex needs to its distance from the unreached ones. It returns its queue for reuse.
-func fenceOff(g *graph.Graph, marks []floodMark, hops int32, queue []int32) []int32 {
-	near := newVertexSet(g.Order())
+// fenceOff raises what each vertex needs to its distance from the unreached ones.
+func fenceOff(g *graph.Graph, marks []floodMark, hops int32, scratch []int32) {
+	near := newSearch(g.Order())
+	near.queue = scratch
 	for v, mark := range marks {
 		if !mark.reached {
-			near.add(int32(v))
-			queue = append(queue, int32(v))
+			near.enter(int32(v))
 		}
 	}
-	for from, distance := 0, int32(1); from < len(queue) && distance <= hops; distance++ {
-		layer := queue[from:]
-		from = len(queue)
-		for _, v := range layer {
-			for _, u := range g.Neighbors(int(v)) {
-				if near.add(u) {
-					marks[u].needed, queue = max(marks[u].needed, distance), append(queue, u)
-				}
-			}
+	for v, depth := range near.nearerThan(int(hops) + 1) {
+		marks[v].needed = max(marks[v].needed, int32(depth))
+		if depth < int(hops) {
+			near.enter(g.Neighbors(int(v))...)
 		}
 	}
 	for v := range marks {
-		if near.add(int32(v)) {
+		if !near.seen.has(int32(v)) {
 			marks[v].needed = hops + 1
 		}
 	}
-	return queue
 }

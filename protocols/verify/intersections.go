@@ -12,28 +12,15 @@ import (
 func Intersections(g *graph.Graph, outputs *node.Outputs, radius int) int {
 	cluster := outputs.Column("cluster")
 	c := newClustering(g, func(v int) int { return cluster[v] })
-	met, seen := make([]int32, g.Order()), newVertexSet(g.Order())
-	var ball []int32
+	met, ball := make([]int32, g.Order()), newSearch(g.Order())
 	for _, leader := range c.leaders {
-		ball = append(ball[:0], c.members(leader)...)
-		for _, v := range ball {
-			seen.add(v)
+		ball.restart(c.members(leader)...)
+		for v := range ball.nearerThan(radius) {
+			ball.enter(g.Neighbors(int(v))...)
 		}
-		for from, left := 0, radius; left > 0 && from < len(ball); left-- {
-			layer := ball[from:]
-			from = len(ball)
-			for _, v := range layer {
-				for _, u := range g.Neighbors(int(v)) {
-					if seen.add(u) {
-						ball = append(ball, u)
-					}
-				}
-			}
-		}
-		for _, v := range ball {
+		for _, v := range ball.queue {
 			met[v]++
 		}
-		seen.remove(ball...)
 	}
 	return int(slices.Max(met))
 }

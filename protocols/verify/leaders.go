@@ -14,11 +14,11 @@ func Leaders(g *graph.Graph, _ node.Params, outputs *node.Outputs) node.Report {
 	if !complete(&report, g, outputs, "leader") {
 		return report
 	}
-	leader, largest := outputs.Column("leader"), searchComponents(g).source
+	leader, largest := outputs.Column("leader"), components(g)
 	forbid(&report, "wrong leaders", findFaults(g, func(v int, found *faults) {
-		if leader[v] != int(largest[v])+1 {
+		if leader[v] != int(largest[v].owner) {
 			found.add(func() string {
-				return fmt.Sprintf("vertex %s did not elect %s, which has the largest ID in its component", g.Name(v), g.Name(int(largest[v])))
+				return fmt.Sprintf("vertex %s did not elect %s, which has the largest ID in its component", g.Name(v), g.Name(int(largest[v].owner)-1))
 			})
 		}
 	}))
@@ -28,4 +28,10 @@ func Leaders(g *graph.Graph, _ node.Params, outputs *node.Outputs) node.Report {
 }
 
 // FurthestFromLeader returns the most hops between a vertex and the largest ID in its component.
-func FurthestFromLeader(g *graph.Graph) int { return searchComponents(g).depth }
+func FurthestFromLeader(g *graph.Graph) int {
+	furthest := 0
+	for _, c := range components(g) {
+		furthest = max(furthest, int(c.distance))
+	}
+	return furthest
+}

@@ -30,7 +30,8 @@ func ColorsNeeded(g *graph.Graph) int {
 			}
 			next, most := candidates[0], 0
 			for _, u := range candidates {
-				if steps -= 8 + g.Degree(int(u)); steps < 0 {
+				steps -= 8 + g.Degree(int(u))
+				if steps < 0 {
 					break
 				}
 				beside := 0
@@ -56,18 +57,22 @@ func ColorsNeeded(g *graph.Graph) int {
 
 func bipartite(g *graph.Graph) bool {
 	side := make([]int8, g.Order())
-	var queue []int32
+	var f frontier
 	for root := range side {
-		if side[root] == 0 {
-			side[root], queue = 1, append(queue[:0], int32(root))
+		if side[root] != 0 {
+			continue
 		}
-		for ; len(queue) > 0; queue = queue[1:] {
-			for _, u := range g.Neighbors(int(queue[0])) {
-				if side[u] == side[queue[0]] {
+		side[root] = 1
+		f.empty()
+		f.push(int32(root))
+		for v := range f.nearerThan(len(side)) {
+			for _, u := range g.Neighbors(int(v)) {
+				if side[u] == side[v] {
 					return false
 				}
 				if side[u] == 0 {
-					side[u], queue = -side[queue[0]], append(queue, u)
+					side[u] = -side[v]
+					f.push(u)
 				}
 			}
 		}
@@ -101,22 +106,11 @@ func SpannerEdgesNeeded(g *graph.Graph, outputs *node.Outputs, stretch int) int 
 			return forced
 		}
 	})...)
-	parent := make([]int32, n)
-	for v := range parent {
-		parent[v] = int32(v)
-	}
-	root := func(v int32) int32 {
-		for parent[v] != v {
-			parent[v], v = parent[parent[v]], parent[v]
-		}
-		return v
-	}
+	joined := newUnionFind(n)
 	var joins [3]int // beyond the forced edges: to join, to leave tails, to enter heads
 	touched := [2]vertexSet{newVertexSet(n), newVertexSet(n)}
 	for i, e := range slices.Concat(forced, all) {
-		a, b := root(e[0]), root(e[1])
-		parent[a] = b
-		for j, needed := range [3]bool{a != b, touched[0].add(e[0]), touched[1].add(e[1])} {
+		for j, needed := range [3]bool{joined.union(e[0], e[1]), touched[0].add(e[0]), touched[1].add(e[1])} {
 			if needed && i >= len(forced) && (j == 0 || g.Directed()) {
 				joins[j]++
 			}

@@ -39,19 +39,26 @@ func checkPathTree(g *graph.Graph, params node.Params, outputs *node.Outputs, di
 	}
 	forbid(&report, "shortcuts", findFaults(g, tree.inspectEdges))
 
-	below := searchFrom(g, []int32{int32(tree.root)}, func(v, u int32) bool { return tree.parent[u] == int(v)+1 })
+	below := newSearch(g.Order())
+	below.enter(int32(tree.root))
+	for v := range below.nearerThan(g.Order()) {
+		for _, u := range g.Neighbors(int(v)) {
+			if tree.parent[u] == int(v)+1 {
+				below.enter(u)
+			}
+		}
+	}
 	var adrift faults
-	reached, farthest := 0, 0.0
-	for v, source := range below.source {
-		if source >= 0 {
-			reached++
+	farthest := 0.0
+	for v, parent := range tree.parent {
+		if below.seen.has(int32(v)) {
 			farthest = max(farthest, distance[v])
-		} else if tree.parent[v] != 0 {
+		} else if parent != 0 {
 			adrift.add(func() string { return fmt.Sprintf("the parents of vertex %s go round in a cycle", g.Name(v)) })
 		}
 	}
 	forbid(&report, "cut off from the root", adrift)
-	report.Measure("reached", float64(reached))
+	report.Measure("reached", float64(len(below.queue)))
 	report.Measure("max_distance", farthest)
 	return report
 }

@@ -16,34 +16,27 @@ func RulingSet(g *graph.Graph, outputs *node.Outputs, separation, reach int) nod
 		return report
 	}
 	// One search from all members. The nearest two are joined by an edge between their territories.
-	ruler, distance := make([]int32, g.Order()), make([]int32, g.Order())
-	var queue []int32
+	territories := newForest(g.Order(), g.Neighbors)
 	for v, member := range outputs.Column("member") {
-		if ruler[v] = -1; member != 0 {
-			ruler[v], queue = int32(v), append(queue, int32(v))
+		if member != 0 {
+			territories.plant(int32(v), int32(v))
 		}
 	}
-	report.Measure("members", float64(len(queue)))
-	var furthest record
+	report.Measure("members", float64(len(territories.queue)))
 	var crowded faults
-	for i := 0; i < len(queue); i++ {
-		v := queue[i]
-		furthest.raise(record{int(distance[v]), v})
-		for _, u := range g.Neighbors(int(v)) {
-			if ruler[u] < 0 {
-				ruler[u], distance[u], queue = ruler[v], distance[v]+1, append(queue, u)
-			} else if apart := int(distance[u]+distance[v]) + 1; ruler[u] != ruler[v] && apart < separation {
-				crowded.add(func() string {
-					return fmt.Sprintf("%s and %s are within %d", g.Name(int(ruler[v])), g.Name(int(ruler[u])), apart)
-				})
-			}
-		}
+	territories.grow(g.Order(), separation-1, func(a, b int32, apart int) bool {
+		crowded.add(func() string { return fmt.Sprintf("%s and %s are within %d", g.Name(int(a)), g.Name(int(b)), apart) })
+		return true
+	})
+	var furthest record
+	for _, v := range territories.queue {
+		furthest.raise(record{int(territories.claims[v].distance), v})
 	}
 	if separation > 1 {
 		forbid(&report, "members too close", crowded)
 	}
 	forbid(&report, "vertices out of reach", findFaults(g, func(v int, found *faults) {
-		if ruler[v] < 0 {
+		if territories.claims[v].owner == 0 {
 			found.add(func() string { return fmt.Sprintf("no member is connected to vertex %s", g.Name(v)) })
 		}
 	}))

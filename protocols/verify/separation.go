@@ -29,57 +29,34 @@ func (c *clustering) conflicts(label []int, hops int) faults {
 	var found faults
 	byLabel := slices.Clone(c.leaders)
 	slices.SortFunc(byLabel, func(a, b int32) int { return cmp.Or(cmp.Compare(label[a], label[b]), cmp.Compare(a, b)) })
-	t := territories{clustering: c, claims: make([]claim, c.g.Order())}
+	t := newForest(c.g.Order(), c.g.Neighbors)
 	for len(byLabel) > 0 {
 		count := 1
 		for count < len(byLabel) && label[byLabel[count]] == label[byLabel[0]] {
 			count++
 		}
 		if count > 1 {
-			if a, b, distance := t.collide(byLabel[:count], hops); distance > 0 {
-				found.add(func() string { return describe(a, b, distance) })
-			}
+			c.plantOnly(t, byLabel[:count])
+			// All grow at once and meet halfway, so a hub is expanded once at most.
+			t.grow((hops+1)/2, hops, func(a, b int32, apart int) bool {
+				found.add(func() string { return describe(a, b, apart) })
+				return false
+			})
 		}
 		byLabel = byLabel[count:]
 	}
 	return found
 }
 
-// claim is the ID of the leader of the nearest cluster, or 0, and the distance to that cluster.
-type claim struct{ owner, distance int32 }
-
-type territories struct {
-	*clustering
-
-	claims []claim
-	queue  []int32
-}
-
-// collide returns two of the clusters that are at most hops apart and the length of a path between
-// them, or 0. All grow at once and meet halfway, so a hub is expanded once at most.
-func (t *territories) collide(leaders []int32, hops int) (a, b int32, distance int) {
-	for _, v := range t.queue {
-		t.claims[v] = claim{}
+// plantOnly clears a forest, and plants the members of some clusters on behalf of their leaders.
+func (c *clustering) plantOnly(f *forest, leaders []int32) {
+	for _, v := range f.queue {
+		f.claims[v] = claim{}
 	}
-	t.queue = t.queue[:0]
+	f.empty()
 	for _, leader := range leaders {
-		for _, v := range t.members(leader) {
-			t.claims[v], t.queue = claim{owner: leader + 1}, append(t.queue, v)
+		for _, v := range c.members(leader) {
+			f.plant(v, leader)
 		}
 	}
-	for i := 0; i < len(t.queue); i++ {
-		mine := t.claims[t.queue[i]]
-		if 2*int(mine.distance) >= hops {
-			break
-		}
-		for _, u := range t.g.Neighbors(int(t.queue[i])) {
-			theirs := t.claims[u]
-			if theirs.owner == 0 {
-				t.claims[u], t.queue = claim{mine.owner, mine.distance + 1}, append(t.queue, u)
-			} else if length := int(mine.distance+theirs.distance) + 1; theirs.owner != mine.owner && length <= hops {
-				return mine.owner - 1, theirs.owner - 1, length
-			}
-		}
-	}
-	return 0, 0, 0
 }

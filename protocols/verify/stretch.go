@@ -45,7 +45,8 @@ func Stretch(g *graph.Graph, outputs *node.Outputs, limit int) node.Report {
 					continue
 				}
 				length := r.distance(u, v, limit, false)
-				if found.exact = max(found.exact, length); length > limit {
+				found.exact = max(found.exact, length)
+				if length > limit {
 					found.over.add(func() string {
 						return fmt.Sprintf("no path of at most %d leads from %s to %s", limit, g.Name(int(u)), g.Name(int(v)))
 					})
@@ -68,36 +69,24 @@ func Stretch(g *graph.Graph, outputs *node.Outputs, limit int) node.Report {
 // of their component, or gives apart if they are in different ones.
 func (r *rows) rootPaths(apart int) func(u, v int32) int {
 	n := int32(len(r.first) - 2)
-	type position struct{ root, depth int32 } // the root is an ID, so 0 is unvisited
-	positions, queue := make([]position, n), make([]int32, 0, n)
-	search := func(root int32) {
-		if positions[root].root != 0 {
-			return
-		}
-		positions[root].root, queue = root+1, append(queue[:0], root)
-		for i := 0; i < len(queue); i++ {
-			for _, u := range r.of(queue[i]) {
-				if positions[u].root == 0 {
-					positions[u], queue = position{root + 1, positions[queue[i]].depth + 1}, append(queue, u)
-				}
-			}
-		}
-	}
+	f := newForest(int(n), func(v int) []int32 { return r.of(int32(v)) })
+	f.queue = make([]int32, 0, n)
 	var hub int32
 	for v := range n {
 		if len(r.of(v)) > len(r.of(hub)) {
 			hub = v
 		}
 	}
-	search(hub)
+	f.cover(hub)
 	for v := range n {
-		search(v)
+		f.cover(v)
 	}
+	claims := f.claims
 	return func(u, v int32) int {
-		if positions[u].root != positions[v].root {
+		if claims[u].owner != claims[v].owner {
 			return apart
 		}
-		return int(positions[u].depth + positions[v].depth)
+		return int(claims[u].distance + claims[v].distance)
 	}
 }
 

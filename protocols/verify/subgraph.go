@@ -73,15 +73,14 @@ type ruler struct {
 }
 
 type side struct {
-	rows  *rows
-	seen  vertexSet
-	queue []int32
-	from  int // where the last layer starts
-	cost  int // of growing it
+	search
+
+	rows *rows
+	cost int // of growing the last layer
 }
 
 func newRuler(n int, out, in *rows) *ruler {
-	return &ruler{sides: [2]side{{rows: out, seen: newVertexSet(n)}, {rows: in, seen: newVertexSet(n)}}}
+	return &ruler{sides: [2]side{{rows: out, search: newSearch(n)}, {rows: in, search: newSearch(n)}}}
 }
 
 // distance returns the length of a shortest path from u to v, or limit+1 if that is less. With
@@ -90,9 +89,8 @@ func (r *ruler) distance(u, v int32, limit int, detour bool) int {
 	ends := [2]int32{u, v}
 	for i := range r.sides {
 		s := &r.sides[i]
-		s.seen.remove(s.queue...)
-		s.seen.add(ends[i])
-		s.queue, s.from, s.cost = append(s.queue[:0], ends[i]), 0, len(s.rows.of(ends[i]))
+		s.restart(ends[i])
+		s.cost = len(s.rows.of(ends[i]))
 	}
 	for length := 1; length <= limit; length++ {
 		i := 0
@@ -103,17 +101,16 @@ func (r *ruler) distance(u, v int32, limit int, detour bool) int {
 		if s.cost == 0 {
 			break
 		}
-		layer := s.queue[s.from:]
 		r.steps += s.cost
-		s.from, s.cost = len(s.queue), 0
-		for _, x := range layer {
+		s.cost = 0
+		for _, x := range s.nextLayer() {
 			for _, y := range s.rows.of(x) {
 				switch {
 				case detour && x == ends[i] && y == ends[1-i]:
 				case other.seen.has(y):
 					return length
 				case length < limit && s.seen.add(y):
-					s.queue = append(s.queue, y)
+					s.push(y)
 					s.cost += len(s.rows.of(y))
 				}
 			}

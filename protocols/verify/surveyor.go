@@ -8,12 +8,11 @@ import (
 // surveyor measures distances between the members of one cluster at a time.
 type surveyor struct {
 	*clustering
+	search // with a seen set only if weak: a strong search goes through missing members alone
 
 	weak     bool
 	distance []int32 // written for members only, so surveyors of different clusters share it
 	missing  vertexSet
-	seen     vertexSet // only if weak: a strong search goes through missing members alone
-	queue    []int32
 	steps    int
 
 	// For narrow, which may come back to a cluster of nearly all vertices.
@@ -47,7 +46,8 @@ func (s *surveyor) sweep(source int32, members []int32, limit int) (eccentricity
 		volume += s.g.Degree(int(v))
 	}
 	s.steps += len(members)
-	s.queue = slices.Grow(s.queue[:0], len(members))
+	s.empty()
+	s.queue = slices.Grow(s.queue, len(members))
 	left, depth := len(members), 0
 	visit := func(v int32) {
 		if s.missing.has(v) {
@@ -58,7 +58,7 @@ func (s *surveyor) sweep(source int32, members []int32, limit int) (eccentricity
 				volume -= s.g.Degree(int(v))
 			}
 		}
-		s.queue = append(s.queue, v)
+		s.push(v)
 	}
 	defer func() {
 		s.missing.remove(members...)
@@ -70,9 +70,9 @@ func (s *surveyor) sweep(source int32, members []int32, limit int) (eccentricity
 	if s.weak {
 		s.seen.add(source)
 	}
-	for from := 0; left > 0; {
-		layer := s.queue[from:]
-		from, depth = len(s.queue), depth+1
+	for left > 0 {
+		layer := s.nextLayer()
+		depth++
 		if len(layer) == 0 {
 			return eccentricity, split
 		}

@@ -1,49 +1,120 @@
 package verify
 
 import (
-	"slices"
+	"iter"
 
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
-// searchForest is what a search found.
-type searchForest struct {
-	source []int32 // for each vertex, the source whose search reached it, or -1
-	depth  int     // the most hops that a search went
+// frontier is the queue of every breadth-first search here. Its user decides which vertices enter.
+type frontier struct {
+	queue []int32 // all that have entered, nearest first
+	taken int     // how many of them have been handed out
 }
 
-// searchFrom searches from each source in turn, unless an earlier search reached it. It goes from v to its
-// neighbour u only if follow allows it; a nil follow allows all.
-func searchFrom(g *graph.Graph, sources []int32, follow func(v, u int32) bool) searchForest {
-	forest := searchForest{source: slices.Repeat([]int32{-1}, g.Order())}
-	var layer, next []int32
-	for _, source := range sources {
-		if forest.source[source] >= 0 {
-			continue
-		}
-		forest.source[source] = source
-		layer = append(layer, source)
-		for depth := 0; len(layer) > 0; depth++ {
-			forest.depth = max(forest.depth, depth)
-			for _, v := range layer {
-				for _, u := range g.Neighbors(int(v)) {
-					if forest.source[u] < 0 && (follow == nil || follow(v, u)) {
-						forest.source[u] = source
-						next = append(next, u)
-					}
+func (f *frontier) push(v int32) { f.queue = append(f.queue, v) }
+
+func (f *frontier) empty() { f.queue, f.taken = f.queue[:0], 0 }
+
+// nextLayer hands out the vertices that have entered since its last call.
+func (f *frontier) nextLayer() []int32 {
+	layer := f.queue[f.taken:]
+	f.taken = len(f.queue)
+	return layer
+}
+
+// nearerThan yields each waiting vertex with the depth 0, each that enters meanwhile with the depth 1, and
+// so on, for all depths below the limit.
+func (f *frontier) nearerThan(limit int) iter.Seq2[int32, int] {
+	return func(yield func(int32, int) bool) {
+		for depth := 0; depth < limit && f.taken < len(f.queue); depth++ {
+			for _, v := range f.nextLayer() {
+				if !yield(v, depth) {
+					return
 				}
 			}
-			layer, next = next, layer[:0]
 		}
 	}
-	return forest
 }
 
-// searchComponents searches each connected component from its last vertex, which has its largest ID.
-func searchComponents(g *graph.Graph) searchForest {
-	sources := make([]int32, g.Order())
-	for i := range sources {
-		sources[i] = int32(len(sources) - 1 - i)
+// search is a frontier that each vertex enters once.
+type search struct {
+	frontier
+
+	seen vertexSet
+}
+
+func newSearch(n int) search { return search{seen: newVertexSet(n)} }
+
+func (s *search) enter(vertices ...int32) {
+	for _, v := range vertices {
+		if s.seen.add(v) {
+			s.push(v)
+		}
 	}
-	return searchFrom(g, sources, nil)
+}
+
+// restart forgets the last search, in the time that it took, and begins one from the sources.
+func (s *search) restart(sources ...int32) {
+	s.seen.remove(s.queue...)
+	s.empty()
+	s.enter(sources...)
+}
+
+// forest is a frontier that records which source reached each vertex, and how soon.
+type forest struct {
+	frontier
+
+	neighbors func(v int) []int32
+	claims    []claim
+}
+
+// claim is the ID of the source that reached a vertex, or 0, and the distance from it.
+type claim struct{ owner, distance int32 }
+
+func newForest(n int, neighbors func(v int) []int32) *forest {
+	return &forest{neighbors: neighbors, claims: make([]claim, n)}
+}
+
+// plant makes v a source on behalf of a vertex, unless it is claimed.
+func (f *forest) plant(v, owner int32) {
+	if f.claims[v].owner == 0 {
+		f.claims[v].owner = owner + 1
+		f.push(v)
+	}
+}
+
+// grow extends the planted sources together, by so many hops. It tells clash of each edge by which two
+// owners are at most within apart, and stops if that returns false.
+func (f *forest) grow(hops, within int, clash func(a, b int32, apart int) bool) {
+	claims := f.claims
+	for v := range f.nearerThan(hops) {
+		mine := claims[v]
+		for _, u := range f.neighbors(int(v)) {
+			theirs := claims[u]
+			apart := int(mine.distance+theirs.distance) + 1
+			if theirs.owner == 0 {
+				claims[u] = claim{mine.owner, mine.distance + 1}
+				f.push(u)
+			} else if apart <= within && theirs.owner != mine.owner && !clash(mine.owner-1, theirs.owner-1, apart) {
+				return
+			}
+		}
+	}
+}
+
+// cover claims for a vertex all that it reaches, unless it is claimed itself.
+func (f *forest) cover(v int32) {
+	f.empty()
+	f.plant(v, v)
+	f.grow(len(f.claims), 0, nil)
+}
+
+// components has each connected component claimed by its largest ID.
+func components(g *graph.Graph) []claim {
+	f := newForest(g.Order(), g.Neighbors)
+	for v := g.Order() - 1; v >= 0; v-- {
+		f.cover(int32(v))
+	}
+	return f.claims
 }

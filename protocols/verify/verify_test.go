@@ -60,14 +60,16 @@ func instance(t *testing.T, r *rand.Rand) (*graph.Graph, []int) {
 	cluster, hubs, joining := make([]int, n), r.IntN(3), r.Float64()
 	var edges [][2]int
 	for v := range n {
-		if cluster[v] = v + 1; v == 0 || r.IntN(30) == 0 {
+		cluster[v] = v + 1
+		if v == 0 || r.IntN(30) == 0 {
 			continue
 		}
 		parent := max(0, v-1-r.IntN(4))
 		if hubs > 0 && r.IntN(5) > 0 {
 			parent = r.IntN(min(v, hubs))
 		}
-		if edges = append(edges, [2]int{parent + 1, v + 1}); r.IntN(4) == 0 {
+		edges = append(edges, [2]int{parent + 1, v + 1})
+		if r.IntN(4) == 0 {
 			edges = append(edges, [2]int{r.IntN(v) + 1, v + 1})
 		}
 		if r.Float64() < joining {
@@ -104,7 +106,8 @@ func TestDecompositionAgreesWithBruteForce(t *testing.T) {
 				if cluster[u] == cluster[v] {
 					diameter, narrow = max(diameter, inside[u][v]), narrow && inside[u][v] <= width+level[u]
 				} else if inG[u][v] < promise.Separation {
-					if separated = separated && label[u] != label[v]; level[v] >= level[u] {
+					separated = separated && label[u] != label[v]
+					if level[v] >= level[u] {
 						near[cluster[u]][cluster[v]] = true
 					}
 				}
@@ -244,7 +247,8 @@ func TestClustersAroundAHub(t *testing.T) {
 	var edges [][2]int
 	cluster, label := make([]int, leaves+2), make([]int, leaves+2) // the last vertex is isolated
 	for v := range cluster {
-		if cluster[v] = v + 1; v >= 1 && v <= leaves {
+		cluster[v] = v + 1
+		if v >= 1 && v <= leaves {
 			edges, cluster[v] = append(edges, [2]int{1, v + 1}), v+v%2
 		}
 		label[v] = cluster[v]

@@ -25,41 +25,45 @@ type vertex struct {
 	chose, matched bool // whether this end, and the other, sent connect through that port
 }
 
+// For trace why, state remembers the message behind the best edge, and merges the one behind the fragment.
 type forest struct {
 	state  *node.Var[vertex]
 	tree   *node.Var[[]int] // the ports of chosen edges
 	merges *node.Var[int]
-
-	// These hold nothing: they remember, for trace why, the message behind the fragment and the best edge.
-	named, found *node.Var[struct{}]
 }
 
 func plan(p *node.Plan) {
 	f := forest{state: node.NewVar[vertex](p), tree: p.EdgeOutput(), merges: p.Tally("phases", node.Max)}
-	f.named, f.found = node.NewVar[struct{}](p), node.NewVar[struct{}](p)
 	p.Stage("start", 0, func(ctx *node.Context, _ []node.Message) {
 		*f.state.At(ctx) = vertex{fragment: ctx.ID(), parent: noPort, toward: noPort}
 		ctx.Unprompted()
-		f.named.Remember(ctx)
+		f.merges.Remember(ctx)
 	})
 	p.Repeat("phase", func() {
-		p.Stage("test", 1, f.test)
-		p.Stage("report", node.UntilQuiet, f.report)
-		p.Stage("connect", node.UntilQuiet, f.connect)
-		p.Stage("initiate", node.UntilQuiet, f.initiate)
+		f.stage(p, "test", 1, f.test)
+		f.stage(p, "report", node.UntilQuiet, f.report)
+		f.stage(p, "connect", node.UntilQuiet, f.connect)
+		f.stage(p, "initiate", node.UntilQuiet, f.initiate)
+	})
+}
+
+// stage appends one whose steps act on the best edge, unless they name another cause.
+func (f forest) stage(p *node.Plan, name string, rounds int, step func(*node.Context, *vertex, []node.Message)) {
+	p.Stage(name, rounds, func(ctx *node.Context, inbox []node.Message) {
+		f.state.Recall(ctx)
+		step(ctx, f.state.At(ctx), inbox)
 	})
 }
 
 // test finds each vertex's lightest edge to another fragment.
-func (f forest) test(ctx *node.Context, inbox []node.Message) {
-	v := f.state.At(ctx)
+func (f forest) test(ctx *node.Context, v *vertex, inbox []node.Message) {
 	if ctx.Round() == 0 && !v.asleep {
 		v.waiting = len(*f.tree.At(ctx))
 		if v.parent != noPort {
 			v.waiting--
 		}
-		f.named.Recall(ctx)
-		f.found.Remember(ctx)
+		f.merges.Recall(ctx)
+		f.state.Remember(ctx)
 		ctx.Broadcast(test, v.fragment, ctx.ID())
 	}
 	for _, message := range inbox {
@@ -76,13 +80,12 @@ func (f forest) consider(ctx *node.Context, e edge, message node.Message) {
 	v.consider(e, message.Port)
 	if v.best == e {
 		ctx.Because(message)
-		f.found.Remember(ctx)
+		f.state.Remember(ctx)
 	}
 }
 
 // report takes the lightest of those up to the root.
-func (f forest) report(ctx *node.Context, inbox []node.Message) {
-	v := f.state.At(ctx)
+func (f forest) report(ctx *node.Context, v *vertex, inbox []node.Message) {
 	for _, message := range inbox {
 		v.waiting--
 		if message.Kind() == report {
@@ -93,7 +96,6 @@ func (f forest) report(ctx *node.Context, inbox []node.Message) {
 		return
 	}
 	v.asleep = true
-	f.found.Recall(ctx)
 	switch {
 	case v.parent == noPort:
 	case v.toward == noPort:
@@ -104,23 +106,22 @@ func (f forest) report(ctx *node.Context, inbox []node.Message) {
 }
 
 // connect takes the root's choice down to that edge, and across it.
-func (f forest) connect(ctx *node.Context, inbox []node.Message) {
-	v := f.state.At(ctx)
+func (f forest) connect(ctx *node.Context, v *vertex, inbox []node.Message) {
 	told := ctx.Round() == 0 && v.parent == noPort
 	for _, message := range inbox {
 		ctx.Because(message)
 		switch {
 		case message.Kind() == changeRoot:
 			told = true
-			f.found.Remember(ctx)
+			f.state.Remember(ctx)
 		case message.Port == v.toward:
 			v.matched = true
-			f.named.Remember(ctx)
+			f.merges.Remember(ctx)
 		default:
 			*f.tree.At(ctx) = append(*f.tree.At(ctx), message.Port)
 		}
 	}
-	f.found.Recall(ctx)
+	f.state.Recall(ctx)
 	switch {
 	case !told || v.toward == noPort:
 	case ctx.ID() == v.best.low || ctx.ID() == v.best.high:
@@ -133,13 +134,10 @@ func (f forest) connect(ctx *node.Context, inbox []node.Message) {
 
 // initiate names each merged fragment. Just one of its edges was chosen from both sides, and the
 // larger end of that is the root.
-func (f forest) initiate(ctx *node.Context, inbox []node.Message) {
-	v := f.state.At(ctx)
+func (f forest) initiate(ctx *node.Context, v *vertex, inbox []node.Message) {
 	if ctx.Round() == 0 && (v.chose || v.matched) {
 		if v.matched {
-			f.named.Recall(ctx)
-		} else {
-			f.found.Recall(ctx)
+			f.merges.Recall(ctx)
 		}
 		*f.tree.At(ctx) = append(*f.tree.At(ctx), v.toward)
 		if v.chose && v.matched && ctx.ID() == v.best.high {
@@ -158,7 +156,7 @@ func (f forest) initiate(ctx *node.Context, inbox []node.Message) {
 func (f forest) join(ctx *node.Context, fragment, parent int) {
 	*f.state.At(ctx) = vertex{fragment: fragment, parent: parent, toward: noPort}
 	*f.merges.At(ctx)++
-	f.named.Remember(ctx)
+	f.merges.Remember(ctx)
 	for _, port := range *f.tree.At(ctx) {
 		if port != parent {
 			ctx.Send(port, initiate, fragment)

@@ -17,7 +17,6 @@ func plan(p *node.Plan) {
 
 	p.Stage("propose", node.UntilQuiet, func(ctx *node.Context, inbox []node.Message) {
 		if ctx.Round() == 0 && *side.At(ctx) == 1 && ctx.Degree() > 0 {
-			ctx.Unprompted()
 			ctx.Send(0, propose)
 		}
 		for _, message := range inbox {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 )
 
@@ -62,7 +62,7 @@ func Certify(report *node.Report, outputs *node.Outputs, metric string, lowerBou
 		report.Require("lower bound", float64(lowerBound), size, fmt.Sprintf("no bound can be true that exceeds the result's own %s", metric))
 		return
 	}
-	common.MeasureGap(report, metric, lowerBound)
+	formula.MeasureGap(report, metric, lowerBound)
 	MeasureView(report, outputs)
 	for _, name := range []string{"clusters", "refinements"} {
 		solved, exact := outputs.Tallies[name], outputs.Tallies[name+"_exact"]

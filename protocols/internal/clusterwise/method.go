@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 )
 
 // The methods of an application.
@@ -45,7 +45,7 @@ func Resolve(params *node.Params, network node.Network) error {
 		names   []string
 	}{
 		{method == Search, Search, []string{Rounds.Name}},
-		{method == Clusters, Clusters, []string{common.K.Name, common.C.Name, common.Beta.Name, "partition", Refine.Name}},
+		{method == Clusters, Clusters, []string{param.K.Name, param.C.Name, param.Beta.Name, "partition", Refine.Name}},
 		{method == Clusters || method == Gather, Clusters + " and " + Gather, []string{Budget.Name, Solver.Name}},
 	} {
 		if group.used {
@@ -56,7 +56,7 @@ func Resolve(params *node.Params, network node.Network) error {
 		}
 	}
 	if params.Has("partition") {
-		return common.ResolvePartition(params)
+		return param.ResolvePartition(params)
 	}
 	return nil
 }

@@ -9,7 +9,8 @@ import (
 // profile it has no labels, since all clusters act at once and only the proof needs them.
 func Separated(params node.Params, separation int) decompose.Config {
 	config := decompose.ConfigOf(params)
-	if config.Sigma, config.Weak = separation, true; params.Paper() {
+	config.Sigma, config.Weak = separation, true
+	if params.Paper() {
 		config.Labeling = decompose.None
 	}
 	return config

@@ -4,8 +4,9 @@ import (
 	"math"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
 	"github.com/netdecomp/netdecomp/protocols/internal/firstfit"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
+	"github.com/netdecomp/netdecomp/protocols/internal/scramble"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 )
 
@@ -19,12 +20,12 @@ var claim = node.NewKind("claim", "@center")
 // few singletons in a sparse graph, so a cluster has room to improve. If seedless is set, the
 // draws are a fixed function of the ID and the pass.
 func freshClusters(p *node.Plan, pass, separation int, seedless bool) (*supernode.Hierarchy, *node.Var[int]) {
-	radius := min(p.N(), common.Ceil(common.Log(p.N())/cutRate))
+	radius := min(p.N(), formula.Ceil(formula.Log(p.N())/cutRate))
 	center := node.NewVar[int](p)
 	p.Stage("shifts", radius, func(ctx *node.Context, inbox []node.Message) {
 		chosen := ctx.ID()
 		if ctx.Round() == 0 {
-			draw := common.Scramble(int(common.Scramble(ctx.ID())) + pass)
+			draw := scramble.ID(int(scramble.ID(ctx.ID())) + pass)
 			if !seedless {
 				draw = ctx.Rand().Uint32()
 			}

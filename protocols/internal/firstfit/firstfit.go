@@ -6,7 +6,8 @@ import (
 	"math/bits"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/colorkit"
+	"github.com/netdecomp/netdecomp/protocols/internal/scramble"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 )
 
@@ -20,7 +21,7 @@ var (
 type chooser struct {
 	color  *node.Var[int]
 	states *node.Var[state]
-	higher *node.Var[common.ColorSet] // the neighbours' colours past lowColors, less that many
+	higher *node.Var[colorkit.Set] // the neighbours' colours past lowColors, less that many
 }
 
 // state is small and has no pointers, since most steps of a large run wait for it to be read.
@@ -32,7 +33,7 @@ type state struct {
 const lowColors = 32
 
 func newChooser(p *node.Plan, color *node.Var[int]) *chooser {
-	return &chooser{color: color, states: node.NewVar[state](p), higher: node.NewVar[common.ColorSet](p)}
+	return &chooser{color: color, states: node.NewVar[state](p), higher: node.NewVar[colorkit.Set](p)}
 }
 
 // Color appends a stage that colours g, from 1. Vertices that have a colour already keep it, and
@@ -52,7 +53,7 @@ func Color(p *node.Plan, g supernode.Graph, color *node.Var[int]) {
 			}
 			return
 		}
-		c.advance(ctx, inbox, func(m node.Message) bool { return common.Scramble(m.Int(0)) > common.Scramble(ctx.ID()) })
+		c.advance(ctx, inbox, func(m node.Message) bool { return scramble.ID(m.Int(0)) > scramble.ID(ctx.ID()) })
 	})
 }
 

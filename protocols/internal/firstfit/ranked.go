@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/common"
+	"github.com/netdecomp/netdecomp/protocols/internal/scramble"
 )
 
 var ranked = node.NewKind("ranked", "rank", "@id")
@@ -20,7 +20,7 @@ func Ranked(p *node.Plan, name string, color *node.Var[int], descending bool, ra
 			return
 		}
 		c.advance(ctx, inbox, func(m node.Message) bool {
-			order := cmp.Or(cmp.Compare(m.Int(0), rank(ctx)), cmp.Compare(common.Scramble(m.Int(1)), common.Scramble(ctx.ID())))
+			order := cmp.Or(cmp.Compare(m.Int(0), rank(ctx)), cmp.Compare(scramble.ID(m.Int(1)), scramble.ID(ctx.ID())))
 			return order > 0 == descending
 		})
 	})

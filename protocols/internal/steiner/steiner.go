@@ -30,7 +30,8 @@ func (b *Branch) nominate(ctx *node.Context, id int) {
 	if b.asked {
 		return
 	}
-	if b.asked = true; b.Parent == Root {
+	b.asked = true
+	if b.Parent == Root {
 		b.Leader = id
 	} else {
 		ctx.Send(b.Parent, volunteer, b.Key, id)

@@ -1,15 +1,15 @@
-package common
+package colorkit
 
 import "math/bits"
 
-// ColorSet is a set of colours from 1. It allocates only for colours above 64.
-type ColorSet struct {
+// Set is a set of colours from 1. It allocates only for colours above 64.
+type Set struct {
 	low  uint64
 	high *[]uint64
 }
 
 // Add puts a colour in the set.
-func (s *ColorSet) Add(color int) {
+func (s *Set) Add(color int) {
 	if color <= 64 {
 		s.low |= 1 << (color - 1)
 		return
@@ -25,13 +25,14 @@ func (s *ColorSet) Add(color int) {
 }
 
 // LeastMissing returns the least colour that is not in the set.
-func (s *ColorSet) LeastMissing() int {
+func (s *Set) LeastMissing() int {
 	least := 1 + bits.TrailingZeros64(^s.low)
 	if least <= 64 || s.high == nil {
 		return least
 	}
 	for _, word := range *s.high {
-		if least += bits.TrailingZeros64(^word); ^word != 0 {
+		least += bits.TrailingZeros64(^word)
+		if ^word != 0 {
 			break
 		}
 	}

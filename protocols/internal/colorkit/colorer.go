@@ -1,4 +1,5 @@
-package common
+// Package colorkit holds what the colourings share: their interface, their checks and a set of colours.
+package colorkit
 
 import (
 	"fmt"
@@ -7,6 +8,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
+	"github.com/netdecomp/netdecomp/protocols/internal/formula"
+	"github.com/netdecomp/netdecomp/protocols/internal/param"
 	"github.com/netdecomp/netdecomp/protocols/supernode"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
@@ -21,39 +24,33 @@ type Colorer interface {
 	Color(p *node.Plan, g supernode.Graph, color *node.Var[int])
 }
 
-// ColoringProtocol completes a protocol that runs one Colorer on the network itself.
-func ColoringProtocol(protocol node.Protocol, colorer func(params node.Params, n int) Colorer) node.Protocol {
-	protocol.Params = append(protocol.Params, MaxDegree)
-	protocol.Resolve = ResolveMaxDegree
+// Protocol completes a protocol that runs one Colorer on the network itself.
+func Protocol(protocol node.Protocol, colorer func(params node.Params, n int) Colorer) node.Protocol {
+	protocol.Params = append(protocol.Params, param.MaxDegree)
+	protocol.Resolve = param.ResolveMaxDegree
 	protocol.Plan = func(p *node.Plan) {
 		colorer(p.Params, p.N()).Color(p, supernode.New(p, 1).Top(), p.Output("color", node.Number))
 	}
 	protocol.Verify = func(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Report {
-		return VerifyPalette(g, outputs, colorer(params, g.Order()).Palette(g.Order()))
+		return verifyPalette(g, outputs, colorer(params, g.Order()).Palette(g.Order()))
 	}
 	return protocol
 }
 
-// VerifyPalette checks a colouring, and warns if it left its palette.
-func VerifyPalette(g *graph.Graph, outputs *node.Outputs, palette int) node.Report {
+// verifyPalette checks a colouring, and warns if it left its palette.
+func verifyPalette(g *graph.Graph, outputs *node.Outputs, palette int) node.Report {
 	report := verify.Coloring(g, outputs)
 	report.Expect("largest colour", float64(slices.Max(outputs.Column("color"))), float64(palette), "")
 	return report
 }
 
-// VerifyWithBound is VerifyPalette with a lower bound on the colours, and the gap to it.
+// VerifyWithBound is verifyPalette with a lower bound on the colours, and the gap to it.
 func VerifyWithBound(g *graph.Graph, outputs *node.Outputs, palette int) node.Report {
-	report := VerifyPalette(g, outputs, palette)
+	report := verifyPalette(g, outputs, palette)
 	if report.Valid() {
-		MeasureGap(&report, "colors", verify.ColorsNeeded(g))
+		formula.MeasureGap(&report, "colors", verify.ColorsNeeded(g))
 	}
 	return report
-}
-
-// MeasureGap sets a metric beside a lower bound on its optimum.
-func MeasureGap(report *node.Report, metric string, lowerBound int) {
-	report.Measure("lower_bound", float64(lowerBound))
-	report.Measure("gap", max(1, report.Metrics[metric])/float64(max(1, lowerBound)))
 }
 
 // RequireGirth refuses a graph that has a cycle of at most so many edges, and names the cycle.

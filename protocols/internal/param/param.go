@@ -1,9 +1,7 @@
-// Package common holds the parameters and formulas that several protocols share.
-package common
+// Package param declares the parameters that several protocols share.
+package param
 
 import (
-	"math"
-
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -51,40 +49,4 @@ func ResolvePartition(params *node.Params) error {
 func ResolveMaxDegree(params *node.Params, network node.Network) error {
 	params.DefaultNumber(MaxDegree.Name, float64(network.MaxDegree))
 	return nil
-}
-
-// Log returns ln n, or 1 if that is less, so that bounds hold on the smallest graphs too.
-func Log(n int) float64 { return max(1, math.Log(float64(n))) }
-
-// Root returns n^(1/k), which the paper calls q. It is exact when n is a k-th power.
-func Root(n, k int) float64 {
-	q := math.Pow(float64(n), 1/float64(k))
-	if whole := math.Round(q); math.Abs(q-whole) < 1e-9 {
-		return whole
-	}
-	return q
-}
-
-// Ceil rounds up, ignoring the error of the floating-point formula that gave x.
-func Ceil(x float64) int { return int(math.Ceil(min(x, 1<<56) - 1e-9)) }
-
-// Scramble is a fixed bijection of IDs. As an order it needs no seed and no messages, and unlike
-// the IDs' own it has no long rising paths in graphs that were numbered along their structure.
-func Scramble(id int) uint32 {
-	x := uint32(id) * 0x9e3779b1
-	x = (x ^ x>>15) * 0x85ebca6b
-	x = (x ^ x>>13) * 0xc2b2ae35
-	return x ^ x>>16
-}
-
-// Phases returns how many it takes until no vertex is left with high probability, if each phase
-// decides each vertex with probability 1/3 or more.
-func Phases(n int) int { return Ceil(2 * Log(n) / math.Log(1.5)) }
-
-// Phased returns the length of a stage that repeats such a phase: a schedule in the paper profile.
-func Phased(p *node.Plan, period int) int {
-	if p.Paper() {
-		return Phases(p.N()) * period
-	}
-	return node.UntilQuiet
 }
