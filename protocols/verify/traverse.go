@@ -76,12 +76,10 @@ func newForest(n int, neighbors func(v int) []int32) *forest {
 	return &forest{neighbors: neighbors, claims: make([]claim, n)}
 }
 
-// plant makes v a source on behalf of a vertex, unless it is claimed.
+// plant makes v a source on behalf of a vertex.
 func (f *forest) plant(v, owner int32) {
-	if f.claims[v].owner == 0 {
-		f.claims[v].owner = owner + 1
-		f.push(v)
-	}
+	f.claims[v] = claim{owner: owner + 1}
+	f.push(v)
 }
 
 // grow extends the planted sources together, by so many hops. It tells clash of each edge by which two
@@ -105,14 +103,17 @@ func (f *forest) grow(hops, within int, clash func(a, b int32, apart int) bool) 
 
 // cover claims for a vertex all that it reaches, unless it is claimed itself.
 func (f *forest) cover(v int32) {
-	f.empty()
-	f.plant(v, v)
-	f.grow(len(f.claims), 0, nil)
+	if f.claims[v].owner == 0 {
+		f.empty()
+		f.plant(v, v)
+		f.grow(len(f.claims), 0, nil)
+	}
 }
 
 // components has each connected component claimed by its largest ID.
 func components(g *graph.Graph) []claim {
 	f := newForest(g.Order(), g.Neighbors)
+	f.queue = make([]int32, 0, g.Order())
 	for v := g.Order() - 1; v >= 0; v-- {
 		f.cover(int32(v))
 	}
