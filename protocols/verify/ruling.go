@@ -2,6 +2,7 @@ package verify
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -29,8 +30,12 @@ func RulingSet(g *graph.Graph, outputs *node.Outputs, separation, reach int) nod
 		return true
 	})
 	var furthest record
-	for _, v := range territories.queue {
-		furthest.raise(record{int(territories.claims[v].distance), v})
+	for _, v := range slices.Backward(territories.queue) { // to the first of the last layer
+		distance := int(territories.claims[v].distance)
+		if distance < furthest.value {
+			break
+		}
+		furthest = record{distance, v}
 	}
 	if separation > 1 {
 		forbid(&report, "members too close", crowded)

@@ -70,7 +70,6 @@ func Stretch(g *graph.Graph, outputs *node.Outputs, limit int) node.Report {
 func (r *rows) rootPaths(apart int) func(u, v int32) int {
 	n := int32(len(r.first) - 2)
 	f := newForest(int(n), func(v int) []int32 { return r.of(int32(v)) })
-	f.queue = make([]int32, 0, n)
 	var hub int32
 	for v := range n {
 		if len(r.of(v)) > len(r.of(hub)) {

@@ -73,7 +73,7 @@ type forest struct {
 type claim struct{ owner, distance int32 }
 
 func newForest(n int, neighbors func(v int) []int32) *forest {
-	return &forest{neighbors: neighbors, claims: make([]claim, n)}
+	return &forest{frontier: frontier{queue: make([]int32, 0, n)}, neighbors: neighbors, claims: make([]claim, n)}
 }
 
 // plant makes v a source on behalf of a vertex.
@@ -90,11 +90,13 @@ func (f *forest) grow(hops, within int, clash func(a, b int32, apart int) bool) 
 		mine := claims[v]
 		for _, u := range f.neighbors(int(v)) {
 			theirs := claims[u]
-			apart := int(mine.distance+theirs.distance) + 1
 			if theirs.owner == 0 {
 				claims[u] = claim{mine.owner, mine.distance + 1}
 				f.push(u)
-			} else if apart <= within && theirs.owner != mine.owner && !clash(mine.owner-1, theirs.owner-1, apart) {
+				continue
+			}
+			apart := int(mine.distance+theirs.distance) + 1
+			if apart <= within && theirs.owner != mine.owner && !clash(mine.owner-1, theirs.owner-1, apart) {
 				return
 			}
 		}
@@ -113,7 +115,6 @@ func (f *forest) cover(v int32) {
 // components has each connected component claimed by its largest ID.
 func components(g *graph.Graph) []claim {
 	f := newForest(g.Order(), g.Neighbors)
-	f.queue = make([]int32, 0, g.Order())
 	for v := g.Order() - 1; v >= 0; v-- {
 		f.cover(int32(v))
 	}
