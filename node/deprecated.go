@@ -12,41 +12,63 @@ import (
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
-// Deprecated: Board is how a runtime stores a broadcast once.
+// Board is how a runtime stores a broadcast once.
+//
+// Deprecated: a protocol has no use for it.
 type Board = message.Board
 
-// Deprecated: NewBoard returns an empty board for the vertices 0..n-1.
+// NewBoard returns an empty board for the vertices 0..n-1.
+//
+// Deprecated: a protocol has no use for it.
 func NewBoard(n int) *Board { return message.NewBoard(n) }
 
-// Deprecated: Packer makes payloads for a runtime. A handler has [Context.Pack].
+// Packer makes payloads for a runtime. A handler has [Context.Pack].
+//
+// Deprecated: a protocol has no use for it.
 type Packer = message.Packer
 
-// Deprecated: Short is how an adaptor stores a small payload.
+// Short is how an adaptor stores a small payload.
+//
+// Deprecated: a protocol has no use for it.
 type Short = message.Short
 
-// Deprecated: Effects is what a handler asked for in one step. A caller of [Context.Simulate] need not name it.
+// Effects is what a handler asked for in one step.
+//
+// Deprecated: a caller of [Context.Simulate] need not name it.
 type Effects = vertex.Effects
 
-// Deprecated: Simulated counts for a runtime what a protocol did under a synchroniser.
+// Simulated counts for a runtime what a protocol did under a synchroniser.
+//
+// Deprecated: a protocol has no use for it.
 type Simulated = vertex.Simulated
 
-// Deprecated: Local is what a runtime gives its vertices before a run.
+// Local is what a runtime gives its vertices before a run.
+//
+// Deprecated: a protocol has no use for it.
 type Local = vertex.Local
 
-// Deprecated: Group is what [Plan.Repeat] makes for a runtime.
+// Group is what [Plan.Repeat] makes for a runtime.
+//
+// Deprecated: a protocol has no use for it.
 type Group = vertex.Group
 
-// Deprecated: Tally is how a runtime folds the shares of [Plan.Tally].
+// Tally is how a runtime folds the shares of [Plan.Tally].
+//
+// Deprecated: a protocol has no use for it.
 type Tally = vertex.Tally
 
-// Deprecated: Stage is what [Plan.Stage] makes for a runtime.
+// Stage is what [Plan.Stage] makes for a runtime.
+//
+// Deprecated: a protocol has no use for it.
 type Stage struct {
 	Name    string
 	Rounds  int
 	Handler Handler
 }
 
-// Deprecated: Instance is a graph and parameters made ready for a runtime.
+// Instance is a graph and parameters made ready for a runtime.
+//
+// Deprecated: a protocol has no use for it.
 type Instance struct {
 	// Graph has its vertices in the order of their IDs, weights only if the protocol wants them, and
 	// no attributes but coordinates and those that the run reads.
@@ -55,16 +77,24 @@ type Instance struct {
 	Local  Local
 }
 
-// Deprecated: Prepare gives out IDs and ports, and reads the inputs, for a runtime.
+// Prepare gives out IDs and ports, and reads the inputs, for a runtime.
+//
+// Deprecated: a protocol has no use for it.
 func (p Protocol) Prepare(g *graph.Graph, args Args) (*Instance, error) { return p.prepare(g, args) }
 
-// Deprecated: Reads tells a runtime the attributes that a run depends on.
+// Reads tells a runtime the attributes that a run depends on.
+//
+// Deprecated: a protocol has no use for it.
 func (p Protocol) Reads(params Params) (names []string) { return p.reads(params) }
 
-// Deprecated: Locate gives each VertexParam its ID, for a runtime.
+// Locate gives each VertexParam its ID, for a runtime.
+//
+// Deprecated: a protocol has no use for it.
 func (p *Params) Locate(find func(name string) (index int, err error)) error { return p.locate(find) }
 
-// Deprecated: Program is a protocol made ready for a runtime. Package actor runs protocols.
+// Program is a protocol made ready for a runtime. Package actor runs protocols.
+//
+// Deprecated: a protocol has no use for it.
 type Program struct {
 	Stages []Stage
 	Groups []Group
@@ -73,7 +103,9 @@ type Program struct {
 
 type holder = vertex.Holder
 
-// Deprecated: Compile plans a run on n vertices, of which a runtime holds count, from the ID firstID on.
+// Compile plans a run on n vertices, of which a runtime holds count, from the ID firstID on.
+//
+// Deprecated: a protocol has no use for it.
 func (p Protocol) Compile(params Params, n, firstID, count int) (program *Program, err error) {
 	compiled, err := p.compile(params, n, firstID, count)
 	if err != nil {
@@ -106,7 +138,9 @@ func (p *Program) NewDriver(noting bool) *Driver {
 	return &Driver{inner: vertex.HeldBy(p).NewDriver(noting)}
 }
 
-// Deprecated: Driver calls handlers for a runtime. Package actor runs protocols.
+// Driver calls handlers for a runtime. Package actor runs protocols.
+//
+// Deprecated: a protocol has no use for it.
 type Driver struct{ inner *vertex.Driver }
 
 // Enter makes the driver run a stage, given with its position in the program.

@@ -20,7 +20,7 @@ func NewVar[T any](p *Plan) *Var[T] {
 }
 
 // At returns the copy of the vertex that is taking its step. There is no way to another's.
-func (v *Var[T]) At(ctx *Context) *T { return v.copies.Lazy.At(ctx.step.Slot) }
+func (v *Var[T]) At(ctx *Context) *T { return v.copies.At(ctx.step.Slot) }
 
 // AtWarming is [Var.At] for large state. Vertices take their steps in order, so it also asks the processor to
 // fetch the next kilobyte of copies while this step runs. It reads none of them, and changes only speed.
