@@ -33,6 +33,8 @@ run-figures: build
 	traces=$$(mktemp -d) && trap 'rm -r "$$traces"' EXIT && \
 	bin/netdecomp run bfs gen:grid,rows=3,cols=5 --trace "$$traces/bfs.trace" && \
 	bin/netdecomp view "$$traces/bfs.trace" --round 4 -o docs/figures/bfs-round.svg && \
+	bin/netdecomp run decompose gen:grid,rows=6,cols=12 --trace "$$traces/decompose.trace" && \
+	bin/netdecomp view "$$traces/decompose.trace" --hide names,arrows,title -o docs/figures/decomposition.svg && \
 	bin/netdecomp run mst gen:gnm,n=10,m=16,weights=30 --trace "$$traces/mst.trace" && \
 	bin/netdecomp view "$$traces/mst.trace" -o docs/figures/mst-result.svg
 

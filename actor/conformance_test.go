@@ -10,6 +10,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -95,17 +96,17 @@ func act(ctx *node.Context) {
 // playNaively runs one stage as the model defines it, looking at every vertex in every round.
 func playNaively(g *graph.Graph, driver *vertex.Driver, stage vertex.Stage, bandwidth int) actor.StageCost {
 	n, cost := g.Order(), actor.StageCost{Name: stage.Name, EndedBy: "schedule"}
-	inboxes, halted, timers := make([][]node.Message, n), make([]bool, n), map[[2]int]bool{}
+	inboxes, halted, timers := make([][]message.Message, n), make([]bool, n), map[[2]int]bool{}
 	for round := 0; ; round++ {
-		next, load, busiest := make([][]node.Message, n), map[[2]int]int{}, 0
+		next, load, busiest := make([][]message.Message, n), map[[2]int]int{}, 0
 		for v := range n {
 			if halted[v] || (round > 0 && len(inboxes[v]) == 0 && !timers[[2]int{v, round}]) {
 				continue
 			}
-			send := func(port int, payload node.Payload) {
+			send := func(port int, payload message.Payload) {
 				u := int(g.Neighbors(v)[port])
 				back, _ := g.Port(u, v)
-				next[u] = append(next[u], node.Message{Payload: payload, Port: back})
+				next[u] = append(next[u], message.Message{Payload: payload, Port: back})
 				load[[2]int{v, u}] += payload.Bits()
 				busiest = max(busiest, load[[2]int{v, u}])
 				cost.Messages, cost.Bits, cost.MaxMessageBits = cost.Messages+1, cost.Bits+payload.Bits(), max(cost.MaxMessageBits, payload.Bits())

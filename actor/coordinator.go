@@ -40,7 +40,7 @@ type coordinator struct {
 	collected []*host.Collected
 }
 
-func newCoordinator(run context.Context, j *job, shape *vertex.Program, began time.Time) *coordinator {
+func newCoordinator(run context.Context, j *job, shape *launch.Program, began time.Time) *coordinator {
 	result := &Result{Protocol: j.protocol.Name, Params: j.Params, Graph: j.Graph, inputs: launch.Reads(j.protocol, j.Params),
 		Cost: Cost{Stages: make([]StageCost, 0, len(shape.Stages))}, Machine: Machine{Scheduler: j.options.Scheduler}}
 	c := &coordinator{job: j, run: run, result: result, since: began, sequence: newSequence(shape), bandwidth: j.Params.Int("bandwidth")}

@@ -8,11 +8,12 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/system"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
 // simulate fills in the cost and outputs of the coordinator's result.
 func (j *job) simulate(ctx context.Context, c *coordinator) error {
-	order := host.Order{Graph: j.Graph, Local: j.Local, Log: j.log, Job: host.Job{Protocol: j.protocol, Params: j.Params, Faults: j.faults,
+	order := host.Order{Graph: j.Graph, Local: vertex.Local(j.Local), Log: j.log, Job: host.Job{Protocol: j.protocol, Params: j.Params, Faults: j.faults,
 		Goroutines: j.options.Scheduler == Goroutine, Cores: j.options.Cores, Noting: c.recorder != nil}}
 	if trial := host.TrialOf(ctx); trial != nil && j.options.Workers == nil {
 		trial.Faults = j.faults

@@ -12,6 +12,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -27,7 +28,7 @@ type naiveNetwork struct {
 	cut, churned map[[2]int]bool
 	dead         []bool
 	latest       map[[2]int]int
-	mail         map[[2]int][]node.Message // by round and receiver
+	mail         map[[2]int][]message.Message // by round and receiver
 	cost         actor.Usage
 }
 
@@ -69,7 +70,7 @@ func (n *naiveNetwork) change() (woken, recovered map[int]bool) {
 	return woken, recovered
 }
 
-func (n *naiveNetwork) send(v, port, place int, payload node.Payload) {
+func (n *naiveNetwork) send(v, port, place int, payload message.Payload) {
 	u, sender, copies := int(n.g.Neighbors(v)[port]), n.Round(n.now).Sender(v+1), 0
 	back, _ := n.g.Port(u, v)
 	fate := sender.Fate(u+1, place)
@@ -83,7 +84,7 @@ func (n *naiveNetwork) send(v, port, place int, payload node.Payload) {
 			n.latest[[2]int{v, u}] = arrival
 		}
 		if !n.Down(u+1, arrival) {
-			n.mail[[2]int{arrival, u}] = append(n.mail[[2]int{arrival, u}], node.Message{Payload: payload, Port: back})
+			n.mail[[2]int{arrival, u}] = append(n.mail[[2]int{arrival, u}], message.Message{Payload: payload, Port: back})
 			copies++
 		}
 	}
@@ -110,12 +111,12 @@ func (n *naiveNetwork) play(stage vertex.Stage) {
 			if halted[v] || round > 0 && len(inbox) == 0 && !timers[[2]int{v, round}] && !woken[v] && !recovered[v] {
 				continue
 			}
-			slices.SortStableFunc(inbox, func(a, b node.Message) int { return cmp.Compare(a.Port, b.Port) })
+			slices.SortStableFunc(inbox, func(a, b message.Message) int { return cmp.Compare(a.Port, b.Port) })
 			effects, places := step(v+1, n.g.Degree(v), round, nil, inbox), map[int]int{}
-			var all []node.Message
+			var all []message.Message
 			for _, payload := range effects.Broadcasts {
 				for port := range n.g.Degree(v) {
-					all = append(all, node.Message{Payload: payload, Port: port})
+					all = append(all, message.Message{Payload: payload, Port: port})
 				}
 			}
 			for _, m := range append(all, effects.Sends...) {
@@ -169,7 +170,7 @@ func TestFaultsAgreeWithANaiveSimulator(t *testing.T) {
 		program, err := launch.Compile(chaos, params, g.Order(), 1, g.Order())
 		must(t, err)
 		want := naiveNetwork{Oracle: faults.NewOracle(plan, g.Order()), g: g, driver: program.NewDriver(false), dead: make([]bool, g.Order()),
-			cut: map[[2]int]bool{}, churned: map[[2]int]bool{}, latest: map[[2]int]int{}, mail: map[[2]int][]node.Message{}}
+			cut: map[[2]int]bool{}, churned: map[[2]int]bool{}, latest: map[[2]int]int{}, mail: map[[2]int][]message.Message{}}
 		for i, stage := range program.Stages {
 			want.driver.Enter(i, stage)
 			want.play(stage)

@@ -7,13 +7,13 @@ import (
 	"time"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
-	"github.com/netdecomp/netdecomp/internal/vertex"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 )
 
 // planFaults returns the faults of a run, or nil if it has none. Random crashes fall within the
 // run's schedule or, if it has none, within the length of the same run without them.
-func (j *job) planFaults(ctx context.Context, shape *vertex.Program) (*faults.Plan, error) {
+func (j *job) planFaults(ctx context.Context, shape *launch.Program) (*faults.Plan, error) {
 	plan, err := faults.Of(j.Params, j.Graph)
 	if err != nil {
 		return nil, node.Inputf("%w", err)

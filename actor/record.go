@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
-	"github.com/netdecomp/netdecomp/internal/vertex"
+	"github.com/netdecomp/netdecomp/internal/launch"
 )
 
 // TraceFilter selects events of a run. The zero value selects all.
@@ -22,7 +22,7 @@ type TraceFilter struct {
 }
 
 // startTrace returns nil if the options ask for no trace.
-func startTrace(options Options, program *vertex.Program, result *Result) (*tracefile.Writer, error) {
+func startTrace(options Options, program *launch.Program, result *Result) (*tracefile.Writer, error) {
 	if options.Trace == nil {
 		return nil, nil
 	}

@@ -3,6 +3,7 @@ package actor
 import (
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
@@ -17,7 +18,7 @@ type sequence struct {
 	busy   bool // a message was sent in this pass
 }
 
-func newSequence(program *vertex.Program) sequence {
+func newSequence(program *launch.Program) sequence {
 	s := sequence{stages: slices.Clone(program.Stages), groups: program.Groups}
 	for i := range s.stages {
 		s.stages[i].Handler = nil

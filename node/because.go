@@ -7,14 +7,14 @@ package node
 // Like all methods that name causes, it does nothing unless a trace is recorded.
 func (c *Context) Because(m Message) {
 	if c.step.Noting {
-		c.step.Because(m)
+		c.step.Because(m.raw())
 	}
 }
 
 // BecauseFirst is Because for the first message of an inbox, and Unprompted if that is empty.
 func (c *Context) BecauseFirst(inbox []Message) {
 	if c.step.Noting {
-		c.step.BecauseFirst(inbox)
+		c.step.BecauseFirst(rawInbox(inbox))
 	}
 }
 
@@ -22,7 +22,7 @@ func (c *Context) BecauseFirst(inbox []Message) {
 // if none has.
 func (c *Context) BecauseHeard(inbox []Message, field, value int) {
 	if c.step.Noting {
-		c.step.BecauseHeard(inbox, field, value)
+		c.step.BecauseHeard(rawInbox(inbox), field, value)
 	}
 }
 
@@ -54,7 +54,7 @@ func (v *Var[T]) Recall(ctx *Context) {
 // takes the message for the first cause that brought it, also in a handler that is simulated.
 func (c *Context) Carry(m Message, rounds int) {
 	if c.step.Noting {
-		c.step.Carry(m, rounds)
+		c.step.Carry(m.raw(), rounds)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"unsafe"
 
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -50,22 +51,26 @@ func (c *Context) Direction(port int) graph.Direction { return c.step.Direction(
 func (c *Context) Weight(port int) float64 { return c.step.Weight(port) }
 
 // Pack returns a payload without sending it.
-func (c *Context) Pack(kind Kind, fields ...int) Payload { return c.step.Packer.Pack(kind, fields...) }
+func (c *Context) Pack(kind Kind, fields ...int) Payload { return Payload(c.pack(kind, fields)) }
+
+func (c *Context) pack(kind Kind, fields []int) message.Payload {
+	return c.step.Packer.Pack(message.Kind(kind), fields...)
+}
 
 // Send sends a message through one port.
 func (c *Context) Send(port int, kind Kind, fields ...int) {
-	c.step.Send(port, c.Pack(kind, fields...))
+	c.step.Send(port, c.pack(kind, fields))
 }
 
 // SendPayload is Send for a payload that exists already, such as one from the inbox.
-func (c *Context) SendPayload(port int, payload Payload) { c.step.Send(port, payload) }
+func (c *Context) SendPayload(port int, payload Payload) { c.step.Send(port, message.Payload(payload)) }
 
 // Broadcast sends a message through every port. It is counted once an edge, and stored once.
 // It arrives before what the step has sent through single ports, unless [Context.Order] says otherwise.
-func (c *Context) Broadcast(kind Kind, fields ...int) { c.step.Broadcast(c.Pack(kind, fields...)) }
+func (c *Context) Broadcast(kind Kind, fields ...int) { c.step.Broadcast(c.pack(kind, fields)) }
 
 // BroadcastPayload is Broadcast for a payload that exists already.
-func (c *Context) BroadcastPayload(payload Payload) { c.step.Broadcast(payload) }
+func (c *Context) BroadcastPayload(payload Payload) { c.step.Broadcast(message.Payload(payload)) }
 
 // WakeAt sets a timer: the handler runs in that later round of the stage, with or without mail.
 // A vertex may have many timers.
@@ -77,7 +82,7 @@ func (c *Context) Halt() { c.step.Effects.Halted = true }
 
 // Note records a fact about the vertex's state in the trace, if there is one. It is no message
 // and has no cost. Changes of outputs are noted without being asked for.
-func (c *Context) Note(kind Kind, fields ...int) { c.step.Note(kind, fields...) }
+func (c *Context) Note(kind Kind, fields ...int) { c.step.Note(message.Kind(kind), fields...) }
 
 // Rand returns the vertex's random stream, which derives from the seed, the ID, the stage and the
 // round. It is valid during this step only.
@@ -93,14 +98,14 @@ func (c *Context) Recovered() bool { return c.step.Recovered }
 
 // Order says in which order one step's messages leave through a port. It matters only to a handler that
 // calls Broadcast after Send.
-type Order = vertex.Order
+type Order uint8
 
 // The orders.
 const (
-	BroadcastsFirst = vertex.BroadcastsFirst // the broadcasts, and then the other messages
-	AsSent          = vertex.AsSent          // that of the calls; a broadcast after a Send is then a Send for each port
+	BroadcastsFirst = Order(vertex.BroadcastsFirst) // the broadcasts, and then the other messages
+	AsSent          = Order(vertex.AsSent)          // that of the calls; a broadcast after a Send is then a Send for each port
 )
 
 // Order sets the order for the rest of this step. A step that sets none gets [BroadcastsFirst], and the
 // run a notice if a broadcast overtakes.
-func (c *Context) Order(order Order) { c.step.Order = order }
+func (c *Context) Order(order Order) { c.step.Order = vertex.Order(order) }

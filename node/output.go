@@ -1,37 +1,85 @@
 package node
 
-import "github.com/netdecomp/netdecomp/internal/vertex"
+import (
+	"math"
+	"strconv"
+
+	"github.com/netdecomp/netdecomp/node/graph"
+)
 
 // ColumnType says how to read the integers of a column.
-//
-//	t.Initial()         the value before a handler changes it
-//	t.IsSet(value)      whether it is one, and not a sign that there is none
-//	t.Format(g, value)  the value as text, which is empty if it is not set
-type ColumnType = vertex.ColumnType
+type ColumnType uint8
 
 // The types of column.
 const (
-	Number   = vertex.Number   // the integer itself
-	Vertex   = vertex.Vertex   // a vertex's ID, written as its name; 0 is none
-	Flag     = vertex.Flag     // 0 is false and 1 is true
-	Optional = vertex.Optional // the integer itself, or Unset, which it is at first
-	Real     = vertex.Real     // what PackReal makes; infinity, which it is at first, and NaN are unset
+	Number   ColumnType = iota // the integer itself
+	Vertex                     // a vertex's ID, written as its name; 0 is none
+	Flag                       // 0 is false and 1 is true
+	Optional                   // the integer itself, or Unset, which it is at first
+	Real                       // what PackReal makes; infinity, which it is at first, and NaN are unset
 )
 
 // Unset is the value of an [Optional] output that has none, and is written as null. It is above all
 // others, as a distance that is not known yet should be.
-const Unset = vertex.Unset
+const Unset = math.MaxInt
 
-// Column is one output of every vertex, with a Name and a Type. The value of the vertex with ID i is Values[i-1].
-type Column = vertex.Column
+// Initial returns the value that an output has before a handler changes it.
+func (t ColumnType) Initial() int {
+	switch t {
+	case Optional:
+		return Unset
+	case Real:
+		return PackReal(math.Inf(1))
+	default:
+		return 0
+	}
+}
+
+// IsSet reports whether a value is one, and not a sign that there is none.
+func (t ColumnType) IsSet(value int) bool {
+	switch t {
+	case Number, Flag:
+		return true
+	case Real:
+		return math.Abs(UnpackReal(value)) <= math.MaxFloat64
+	default:
+		return value != t.Initial()
+	}
+}
+
+// Format returns a value as text, which is empty if it is not set.
+func (t ColumnType) Format(g *graph.Graph, value int) string {
+	switch {
+	case !t.IsSet(value):
+		return ""
+	case t == Flag:
+		return strconv.FormatBool(value != 0)
+	case t == Vertex:
+		return g.Name(value - 1)
+	case t != Real:
+		return strconv.Itoa(value)
+	}
+	x := UnpackReal(value)
+	if size := math.Abs(x); size != 0 && (size < 1e-6 || size >= 1e21) {
+		return strconv.FormatFloat(x, 'e', -1, 64)
+	}
+	return formatNumber(x)
+}
+
+// Column is one output of every vertex. The value of the vertex with ID i is Values[i-1].
+type Column struct {
+	Name   string
+	Type   ColumnType
+	Values []int
+}
 
 // Fold says how the shares of a tally make one figure, starting from 0.
-type Fold = vertex.Fold
+type Fold uint8
 
 // The folds.
 const (
-	Sum = vertex.Sum
-	Max = vertex.Max
+	Sum Fold = iota
+	Max
 )
 
 // Outputs is all that the vertices produced.

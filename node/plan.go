@@ -1,7 +1,9 @@
 package node
 
 import (
+	"fmt"
 	"math"
+	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/alpha"
 	"github.com/netdecomp/netdecomp/internal/faults"
@@ -19,6 +21,8 @@ type Plan struct {
 
 	protocol  Protocol
 	program   *vertex.Program
+	columns   []declaredColumn
+	tallies   []declaredTally
 	edges     *Var[[]int]
 	prefix    string
 	repeating bool
@@ -26,9 +30,9 @@ type Plan struct {
 }
 
 // compile plans a run on n vertices, of which this process holds count, from the ID firstID on.
-func (p Protocol) compile(params Params, n, firstID, count int) (program *vertex.Program, err error) {
+func (p Protocol) compile(params Params, n, firstID, count int) (plan *Plan, err error) {
 	defer recoverAs(&err, "planning", p.Name)
-	program = &vertex.Program{N: n, FirstID: firstID, Count: count, Seed: uint64(params.Int("seed")), Weighted: p.Weights,
+	program := &vertex.Program{N: n, FirstID: firstID, Count: count, Seed: uint64(params.Int("seed")), Weighted: p.Weights,
 		Anonymous: params.Model("anonymous") == "true", Recovers: params.Model(faults.ScenarioFlag) != ""}
 	if params.Model(faults.SynchronizerFlag) == "alpha" {
 		limit := math.MaxInt
@@ -37,10 +41,10 @@ func (p Protocol) compile(params Params, n, firstID, count int) (program *vertex
 		}
 		alpha.Over(program, limit)
 	}
-	plan := &Plan{Params: params, protocol: p, program: program}
+	plan = &Plan{Params: params, protocol: p, program: program}
 	p.Plan(plan)
 	plan.closed = true
-	return program, nil
+	return plan, nil
 }
 
 // N returns the number of vertices.
@@ -99,13 +103,32 @@ func (p *Plan) Output(name string, columnType ColumnType) *Var[int] {
 // RealOutput is Output for real numbers. They are +Inf at first, and any but a finite one is unset.
 func (p *Plan) RealOutput(name string) *Var[float64] {
 	reals := NewVar[float64](p)
-	p.program.Publish(vertex.RealOutput(name, &reals.copies))
+	reals.copies.Start = new(math.Inf(1))
+	p.declare(declaredColumn{name, Real, vertex.RealOutput("~"+name, &reals.copies)})
 	return reals
 }
 
 // Publish is Output for a variable that exists already.
 func (p *Plan) Publish(name string, columnType ColumnType, values *Var[int]) {
-	p.program.Publish(vertex.WholeOutput(name, columnType, &values.copies))
+	if initial := columnType.Initial(); initial != 0 {
+		values.copies.Start = &initial
+	}
+	field := map[ColumnType]string{Vertex: "@", Real: "~"}[columnType] + name
+	p.declare(declaredColumn{name, columnType, vertex.WholeOutput(field, &values.copies)})
+}
+
+type declaredColumn struct {
+	name       string
+	columnType ColumnType
+	vertex.Output
+}
+
+func (p *Plan) declare(column declaredColumn) {
+	if column.name == "name" || slices.ContainsFunc(p.columns, func(c declaredColumn) bool { return c.name == column.name }) {
+		panic(fmt.Sprintf("the vertex table already has a column %q", column.name))
+	}
+	p.columns = append(p.columns, column)
+	p.program.Publish(column.Output)
 }
 
 // EdgeOutput declares that the result is a set of edges: those at the ports that vertices list in
@@ -123,6 +146,12 @@ func (p *Plan) EdgeOutput() *Var[[]int] {
 // holds a share, and the shares are folded into one when the run ends. No vertex learns the result.
 func (p *Plan) Tally(name string, fold Fold) *Var[int] {
 	shares := NewVar[int](p)
-	p.program.AddTally(vertex.Tally{Name: name, Fold: fold}, &shares.copies)
+	p.tallies = append(p.tallies, declaredTally{name, fold, shares})
 	return shares
+}
+
+type declaredTally struct {
+	name   string
+	fold   Fold
+	shares *Var[int]
 }

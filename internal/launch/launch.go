@@ -26,16 +26,31 @@ func Locate(params *node.Params, find func(name string) (index int, err error)) 
 	return params.Locate(find)
 }
 
+// Program is a protocol made ready for one run of a range of vertices.
+type Program struct {
+	*vertex.Program
+	declared *node.Program
+}
+
+// Tally is a figure folded from a share of each vertex.
+type Tally = node.Tally
+
+// Columns returns the outputs of the program's vertices.
+func (p *Program) Columns() []node.Column { return p.declared.Columns() }
+
+// Tallies returns the tallies, folded over the program's vertices.
+func (p *Program) Tallies() []Tally { return p.declared.Tallies() }
+
 // Compile plans a run on n vertices, of which this process holds count, from the ID firstID on.
-func Compile(p node.Protocol, params node.Params, n, firstID, count int) (*vertex.Program, error) {
+func Compile(p node.Protocol, params node.Params, n, firstID, count int) (*Program, error) {
 	program, err := p.Compile(params, n, firstID, count)
 	if err != nil {
 		return nil, err
 	}
-	return vertex.HeldBy(program), nil
+	return &Program{vertex.HeldBy(program), program}, nil
 }
 
 // Outline is Compile for no vertex, which tells the stages and outputs of a run.
-func Outline(p node.Protocol, params node.Params, n int) (*vertex.Program, error) {
+func Outline(p node.Protocol, params node.Params, n int) (*Program, error) {
 	return Compile(p, params, n, 1, 0)
 }

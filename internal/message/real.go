@@ -18,6 +18,3 @@ func UnpackReal(field int) float64 {
 	}
 	return math.Float64frombits(uint64(field))
 }
-
-// Real returns field i, which [PackReal] made.
-func (p Payload) Real(i int) float64 { return UnpackReal(p.Int(i)) }

@@ -3,7 +3,6 @@ package vertex
 import (
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -33,7 +32,6 @@ type Program struct {
 	NewLayer func() func(Handler) Handler
 
 	outputs     []Output
-	tallies     []sharedTally
 	local       Local
 	links       links
 	readers     []func(slot int)  // each copies an input to a variable
@@ -77,23 +75,10 @@ type links struct {
 	down  []uint8 // by arc; not 0 if it is
 }
 
-type sharedTally struct {
-	Tally
-	shares *Var[int]
-}
-
 // Publish adds a column to the result.
 func (p *Program) Publish(output Output) {
-	if output.name == "name" || slices.ContainsFunc(p.outputs, func(o Output) bool { return o.name == output.name }) {
-		panic(fmt.Sprintf("the vertex table already has a column %q", output.name))
-	}
 	p.outputs = append(p.outputs, output)
 	output.memory.column = len(p.outputs)
-}
-
-// AddTally adds a figure to the report.
-func (p *Program) AddTally(tally Tally, shares *Var[int]) {
-	p.tallies = append(p.tallies, sharedTally{tally, shares})
 }
 
 // Supply gives the program's vertices their weights, ports and inputs, before any driver is made.
@@ -112,34 +97,6 @@ func (p *Program) Connect(first []int, down []uint8) { p.links = links{first, do
 
 // AllocationTime returns how long taking the memory of Vars has lasted so far. Steps that need one wait for it.
 func (p *Program) AllocationTime() time.Duration { return time.Duration(p.allocating.Load()) }
-
-// Columns returns the outputs of the program's vertices.
-func (p *Program) Columns() []Column {
-	columns := make([]Column, len(p.outputs))
-	for i, o := range p.outputs {
-		values := o.words()
-		if o.reals != nil {
-			values = make([]int, len(values))
-			for slot, word := range o.words() {
-				values[slot] = o.value(word)
-			}
-		}
-		columns[i] = Column{o.name, o.columnType, values}
-	}
-	return columns
-}
-
-// Tallies returns the tallies, folded over the program's vertices.
-func (p *Program) Tallies() []Tally {
-	tallies := make([]Tally, len(p.tallies))
-	for i, t := range p.tallies {
-		tallies[i] = t.Tally
-		for _, share := range t.shares.All() {
-			tallies[i].Add(share)
-		}
-	}
-	return tallies
-}
 
 // Ports yields the ID and the port of each end of an edge that was output. It is nil if the
 // protocol has no edge output.

@@ -29,25 +29,32 @@ func (v *Var[T]) StartAsInput(p *Program, input int, convert func(int) T) {
 
 // Output is a variable that is a column of the result.
 type Output struct {
-	name       string
-	columnType ColumnType
-	values     *Var[int]
-	reals      *Var[float64] // in place of values
-	memory     *Memory
+	field  string // of the note that records its changes
+	values *Var[int]
+	reals  *Var[float64] // in place of values
+	memory *Memory
 }
 
 // WholeOutput returns the output that a variable of whole numbers is.
-func WholeOutput(name string, columnType ColumnType, values *Var[int]) Output {
-	if initial := columnType.Initial(); initial != 0 {
-		values.Start = &initial
-	}
-	return Output{name: name, columnType: columnType, values: values, memory: &values.Causes}
+func WholeOutput(field string, values *Var[int]) Output {
+	return Output{field: field, values: values, memory: &values.Causes}
 }
 
 // RealOutput returns the output that a variable of real numbers is.
-func RealOutput(name string, reals *Var[float64]) Output {
-	reals.Start = new(math.Inf(1))
-	return Output{name: name, columnType: Real, reals: reals, memory: &reals.Causes}
+func RealOutput(field string, reals *Var[float64]) Output {
+	return Output{field: field, reals: reals, memory: &reals.Causes}
+}
+
+// Values returns those of all vertices, as a node.Column holds them.
+func (o Output) Values() []int {
+	if o.reals == nil {
+		return o.words()
+	}
+	values := make([]int, o.reals.Count)
+	for slot, word := range o.words() {
+		values[slot] = o.value(word)
+	}
+	return values
 }
 
 // words returns the output's own memory.
@@ -59,7 +66,7 @@ func (o Output) words() []int {
 	return unsafe.Slice((*int)(unsafe.Pointer(unsafe.SliceData(reals))), len(reals))
 }
 
-// value turns one of its words into a value of a [Column].
+// value turns one of its words into a value of a node.Column.
 func (o Output) value(word int) int {
 	if o.reals == nil {
 		return word

@@ -50,8 +50,7 @@ func newWitness(p *Program) *witness {
 	}
 	w := &witness{now: cause.Moment{Stage: -1}, carried: p.carried, lives: p.lives}
 	for _, column := range p.outputs {
-		field := map[ColumnType]string{Vertex: "@", Real: "~"}[column.columnType] + column.name
-		w.watched = append(w.watched, watched{Output: column, values: column.words(), kind: message.NewKind("output", field)})
+		w.watched = append(w.watched, watched{Output: column, values: column.words(), kind: message.NewKind("output", column.field)})
 	}
 	if p.Edges != nil {
 		w.edges.lists = p.Edges.All()

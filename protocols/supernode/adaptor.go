@@ -1,7 +1,6 @@
 package supernode
 
 import (
-	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -198,7 +197,7 @@ func (t *turn) lead() {
 }
 
 // host runs the handler if it has a step to take, and returns its effects or nil.
-func (t *turn) host() *vertex.Effects {
+func (t *turn) host() *stepEffects {
 	degree := 0
 	if t.routed {
 		degree = t.ctx.N() + 1

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -18,7 +17,7 @@ type item struct {
 
 // slot is an item in a bag. Bags take most of a large run's memory, so it is small and has no pointer.
 type slot struct {
-	payload message.Short
+	payload short
 	from    int32 // or, if long, the item's index in the bag's long ones
 	level   int16
 	long    bool
@@ -61,7 +60,7 @@ func (b *bag) add(it item, limit int, space *workspace) {
 }
 
 func (b *bag) store(s *slot, it item) {
-	short, fits := it.payload.Short()
+	short, fits := shorten(it.payload)
 	s.payload, s.from, s.level, s.long, s.passed = short, it.from, it.level, !fits, it.passed
 	if fits {
 		return
@@ -94,7 +93,7 @@ func (b *bag) search(payload node.Payload) (at int, found bool) {
 	if b.sorted == 0 {
 		return 0, false
 	}
-	short, fits := payload.Short()
+	short, fits := shorten(payload)
 	quick := fits && b.long == nil
 	compare := func(s *slot) int64 {
 		if difference, alike := short.Minus(s.payload); alike && quick {

@@ -5,13 +5,12 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
 // Several bags take turns with one workspace, so memory that two of them held at once would show.
 func TestBagsKeepTheLeastDistinctPayloads(t *testing.T) {
-	var packer message.Packer
+	var packer node.Context
 	kinds := []node.Kind{node.NewKind("pear", "x"), node.NewKind("apple", "x")}
 	random, space := rand.New(rand.NewPCG(3, 4)), &workspace{}
 	for _, limit := range []int{0, 1, 5, 100} {

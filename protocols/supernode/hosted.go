@@ -3,7 +3,6 @@ package supernode
 import (
 	"slices"
 
-	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -15,7 +14,7 @@ type hosted struct {
 
 // step runs the handler if the runtime would, and returns its effects or nil. One of the handler's
 // rounds is period of the caller's.
-func (h *hosted) step(ctx *node.Context, handler node.Handler, period, degree int, inbox []node.Message) *vertex.Effects {
+func (h *hosted) step(ctx *node.Context, handler node.Handler, period, degree int, inbox []node.Message) *stepEffects {
 	round, pending := ctx.Round()/period, len(h.timers)
 	h.timers = slices.DeleteFunc(h.timers, func(timer int) bool { return timer == round })
 	if h.halted || (round > 0 && len(inbox) == 0 && len(h.timers) == pending) {

@@ -3,12 +3,12 @@ package engine
 import (
 	"sync"
 
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // Envelope is a message on its way along one edge.
 type Envelope struct {
-	Payload  node.Payload
+	Payload  message.Payload
 	From, To int32
 }
 

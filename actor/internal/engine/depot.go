@@ -5,12 +5,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
 // parcel is a message in flight in a run where messages can be late.
 type parcel struct {
-	payload  node.Payload
+	payload  message.Payload
 	from, to int32
 	rounds   int32 // that it takes
 }

@@ -12,13 +12,14 @@ import (
 	"sync/atomic"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
 // Config sets up an engine.
 type Config struct {
 	Topology Topology
-	Program  *vertex.Program
+	Program  *launch.Program
 	Cores    int
 	Order    int          // of the whole network
 	Faults   *faults.Plan // nil on a reliable network

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // A batch is the mail from one host to another in one round. It is made of parts, which each start with
@@ -43,7 +43,7 @@ type part struct {
 	last    int
 }
 
-func (p *part) put(fromID, toID int, payload node.Payload) {
+func (p *part) put(fromID, toID int, payload message.Payload) {
 	tag := (fromID - p.last) << 2
 	if tag < 0 {
 		tag = -tag | 2
@@ -70,7 +70,7 @@ func (l *lane) export() {
 		out.exported[host] = part{data: out.exported[host].data[:0]}
 	}
 	own := e.hostOf(int32(e.Low))
-	var single [1]node.Payload
+	var single [1]message.Payload
 	for _, from := range out.casts.senders {
 		for neighbors := e.Neighbors(from); len(neighbors) > 0; {
 			host := e.hostOf(neighbors[0])

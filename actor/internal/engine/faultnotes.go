@@ -2,22 +2,22 @@ package engine
 
 import (
 	"github.com/netdecomp/netdecomp/internal/faults"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 var noteKinds, fateKinds = declareNotes()
 
-func declareNotes() (byNote map[*faults.Note]node.Kind, ofFates map[node.Kind]bool) {
-	byNote, ofFates = map[*faults.Note]node.Kind{}, map[node.Kind]bool{}
+func declareNotes() (byNote map[*faults.Note]message.Kind, ofFates map[message.Kind]bool) {
+	byNote, ofFates = map[*faults.Note]message.Kind{}, map[message.Kind]bool{}
 	for _, note := range faults.Notes {
-		kind := node.NewKind(note.Name, note.Fields...)
+		kind := message.NewKind(note.Name, note.Fields...)
 		byNote[note], ofFates[kind] = kind, note.TellsFate()
 	}
 	return byNote, ofFates
 }
 
 // TellsFate reports whether a kind of note tells what became of a message. Its first field is then the receiver.
-func TellsFate(kind node.Kind) bool { return fateKinds[kind] }
+func TellsFate(kind message.Kind) bool { return fateKinds[kind] }
 
 func (l *lane) noteFault(v int32, note *faults.Note, fields ...int) {
 	if l.engine.recording {

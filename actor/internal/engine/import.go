@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -42,7 +43,7 @@ func (l *lane) importPart(data []byte) (err error) {
 	}()
 	e, in, decoder := l.engine, wire.NewReader(data), new(wire.Decoder)
 	var caster int32
-	var broadcasts []node.Payload // the caster's, so far
+	var broadcasts []message.Payload // the caster's, so far
 	for id := 0; in.Len() > 0; {
 		tag, toID := in.Int(), 0
 		id += tag >> 2 * (1 - tag&2)
@@ -87,7 +88,7 @@ func (l *lane) importMessage(in *wire.Reader, m Envelope) {
 }
 
 // importBroadcasts posts all those of one vertex.
-func (l *lane) importBroadcasts(from int32, payloads []node.Payload) {
+func (l *lane) importBroadcasts(from int32, payloads []message.Payload) {
 	e := l.engine
 	if len(payloads) == 0 {
 		return

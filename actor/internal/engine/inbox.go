@@ -5,23 +5,22 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/message"
-	"github.com/netdecomp/netdecomp/node"
 )
 
 // inboxes is the buffers in which a lane builds them.
 type inboxes struct {
-	inbox []node.Message // of the lane's vertex, in one of the others
+	inbox []message.Message // of the lane's vertex, in one of the others
 
 	onBoard, inSlots gathered
-	unbundled        []node.Message
-	opened           []node.Message // letters
-	merged           [2][]node.Message
+	unbundled        []message.Message
+	opened           []message.Message // letters
+	merged           [2][]message.Message
 }
 
 // reserve gives whole cache lines to the buffers that most runs use.
 func (in *inboxes) reserve() {
-	in.opened = make([]node.Message, gatherArcs)
-	in.onBoard = gathered{fetched: make([]uint64, gatherArcs), messages: make([]node.Message, gatherArcs)}
+	in.opened = make([]message.Message, gatherArcs)
+	in.onBoard = gathered{fetched: make([]uint64, gatherArcs), messages: make([]message.Message, gatherArcs)}
 }
 
 // gathered holds what the next few candidates read from a board. Reading for several vertices in
@@ -29,7 +28,7 @@ func (in *inboxes) reserve() {
 type gathered struct {
 	fetched  []uint64
 	from, to int // the arcs that they are of
-	messages []node.Message
+	messages []message.Message
 }
 
 const gatherArcs = 128 // they, and as many that are on their way, should stay in the first-level cache
@@ -40,7 +39,7 @@ func (g *gathered) forget() { g.from, g.to = 0, 0 }
 // From one port come its broadcasts, then what is in its slot, then its letters.
 func (l *lane) fillInbox() bool {
 	e, p, room := l.engine, &l.engine.post, l.room
-	var inbox []node.Message
+	var inbox []message.Message
 	if p.dense {
 		inbox = l.gather(&l.onBoard, p.board, e.Heads, p.long)
 		if p.several {
@@ -65,7 +64,7 @@ func (l *lane) fillInbox() bool {
 }
 
 // gather returns what a board has for the lane's vertex. Sources gives the entry that each arc reads.
-func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long bool) []node.Message {
+func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long bool) []message.Message {
 	e := l.engine
 	first, last := e.First[l.vertex], e.First[l.vertex+1]
 	if first < g.from || last > g.to {
@@ -79,7 +78,7 @@ func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long b
 		board.Expect(sources[max(first+gatherArcs, last) : last+gatherArcs])
 	}
 	if last-first > len(g.messages) {
-		g.messages = make([]node.Message, 2*(last-first)+32)
+		g.messages = make([]message.Message, 2*(last-first)+32)
 	}
 	fetched := g.fetched[first-g.from : last-g.from]
 	if !e.post.sieve.Idle() { // no slots are used then
@@ -120,7 +119,7 @@ func sortLetters(letters []letter) {
 	}
 }
 
-func openLetters(inbox []node.Message, neighbors []int32, letters []letter) []node.Message {
+func openLetters(inbox []message.Message, neighbors []int32, letters []letter) []message.Message {
 	port, scan := 0, len(neighbors) <= 16*len(letters)
 	for k := range letters {
 		if from := letters[k].from; scan {
@@ -131,21 +130,21 @@ func openLetters(inbox []node.Message, neighbors []int32, letters []letter) []no
 			skip, _ := slices.BinarySearch(neighbors[port:], from)
 			port += skip
 		}
-		inbox = append(inbox, node.Message{Payload: letters[k].payload, Port: port})
+		inbox = append(inbox, message.Message{Payload: letters[k].payload, Port: port})
 	}
 	return inbox
 }
 
 // merge puts two lists in port order together, in the buffer if both have messages. At one port, those
 // of the earlier list come first.
-func merge(buffer *[]node.Message, earlier, later []node.Message) []node.Message {
+func merge(buffer *[]message.Message, earlier, later []message.Message) []message.Message {
 	if len(earlier) == 0 {
 		return later
 	}
 	return interleave(buffer, earlier, later)
 }
 
-func interleave(buffer *[]node.Message, earlier, later []node.Message) []node.Message {
+func interleave(buffer *[]message.Message, earlier, later []message.Message) []message.Message {
 	if len(later) == 0 {
 		return earlier
 	}

@@ -1,13 +1,13 @@
 package engine
 
 import (
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/vertex"
-	"github.com/netdecomp/netdecomp/node"
 )
 
 // Event is a message or a note of a recorded round.
 type Event struct {
-	Payload node.Payload
+	Payload message.Payload
 	Vertex  int32 // the ID of the sender
 	Port    int32 // the sender's port, AllPorts or NoPort
 }

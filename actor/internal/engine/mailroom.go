@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // mailroom has the sorted mail of the shard that a lane has opened. Its cost follows the mail and the
@@ -29,7 +29,7 @@ type mailroom struct {
 }
 
 type letter struct {
-	payload node.Payload
+	payload message.Payload
 	from    int32
 	arrival uint32 // keeps the order of letters from one sender
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/message"
-	"github.com/netdecomp/netdecomp/node"
 )
 
 // casts lists the broadcasts of one lane in one round. The payloads are on the board.
@@ -77,7 +76,7 @@ func (p *post) init(e *Engine) {
 }
 
 // cast posts all of a vertex's broadcasts of the round.
-func (p *post) cast(c *casts, from int32, payloads []node.Payload) {
+func (p *post) cast(c *casts, from int32, payloads []message.Payload) {
 	c.senders = append(c.senders, from)
 	if len(payloads) > 1 {
 		p.filling.PutBundle(from, c.bundles.keep(payloads, &p.spareBlocks))
@@ -146,7 +145,7 @@ func (p *post) pushPiece(l *lane, piece int) {
 	e := p.engine
 	l.warmRows(p.pieces[piece])
 	halted, low := e.halted, int32(e.Low)
-	var single [1]node.Payload
+	var single [1]message.Payload
 	for _, from := range p.pieces[piece] {
 		payloads := p.board.All(from, &single)
 		for _, to := range l.awake(e.reached(from), halted, low) {

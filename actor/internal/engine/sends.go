@@ -2,17 +2,16 @@ package engine
 
 import (
 	"github.com/netdecomp/netdecomp/internal/message"
-	"github.com/netdecomp/netdecomp/node"
 )
 
 // postBroadcasts returns the load that they put on each port.
-func (l *lane) postBroadcasts(payloads []node.Payload, degree int) (load int) {
+func (l *lane) postBroadcasts(payloads []message.Payload, degree int) (load int) {
 	l.engine.post.cast(&l.out.casts, l.vertex, payloads)
 	l.out.casts.arcs += len(payloads) * degree
 	return l.countBroadcasts(payloads, degree)
 }
 
-func (l *lane) countBroadcasts(payloads []node.Payload, degree int) (load int) {
+func (l *lane) countBroadcasts(payloads []message.Payload, degree int) (load int) {
 	for _, payload := range payloads {
 		bits := payload.Bits()
 		load += bits
@@ -24,7 +23,7 @@ func (l *lane) countBroadcasts(payloads []node.Payload, degree int) (load int) {
 }
 
 // postSends returns the port that the messages load most, and that load.
-func (l *lane) postSends(sends []node.Message, degree int) (busiest, most int) {
+func (l *lane) postSends(sends []message.Message, degree int) (busiest, most int) {
 	e := l.engine
 	l.report.Messages += len(sends)
 	if l.slotting && e.Hosts == nil && inPortOrder(sends) {
@@ -67,7 +66,7 @@ func (l *lane) postSends(sends []node.Message, degree int) (busiest, most int) {
 }
 
 // inPortOrder reports whether each message has a higher port than the one before.
-func inPortOrder(sends []node.Message) bool {
+func inPortOrder(sends []message.Message) bool {
 	for i := 1; i < len(sends); i++ {
 		if sends[i].Port <= sends[i-1].Port {
 			return false
@@ -77,7 +76,7 @@ func inPortOrder(sends []node.Message) bool {
 }
 
 // slotAll is postSends for messages that all have a slot to themselves.
-func (l *lane) slotAll(sends []node.Message) (busiest, most int) {
+func (l *lane) slotAll(sends []message.Message) (busiest, most int) {
 	e := l.engine
 	e.post.slots.filling.PutByPort(e.First[l.vertex], sends)
 	l.out.slotted = true

@@ -4,21 +4,21 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // shelf keeps the payloads of vertices that broadcast several in a round, for as long as they are on the board.
 type shelf struct {
 	blocks []*block
-	free   []node.Payload // the rest of the last one
+	free   []message.Payload // the rest of the last one
 }
 
-type block [blockPayloads]node.Payload
+type block [blockPayloads]message.Payload
 
 const blockPayloads = 1024
 
 // keep returns a copy of the payloads.
-func (s *shelf) keep(payloads []node.Payload, spare *sync.Pool) []node.Payload {
+func (s *shelf) keep(payloads []message.Payload, spare *sync.Pool) []message.Payload {
 	if len(payloads) > blockPayloads/4 {
 		return slices.Clone(payloads)
 	}

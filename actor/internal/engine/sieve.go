@@ -2,7 +2,7 @@ package engine
 
 import (
 	"github.com/netdecomp/netdecomp/internal/faults"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // Where messages are only lost, a step's one broadcast goes on the board as on a reliable network. Whether chance
@@ -10,7 +10,7 @@ import (
 
 // castSifted posts a step's broadcasts on the board and counts those that will not arrive, if the receivers can tell
 // which they are. It reports whether it did.
-func (l *lane) castSifted(payloads []node.Payload) bool {
+func (l *lane) castSifted(payloads []message.Payload) bool {
 	e, u := l.engine, l.engine.unreliable
 	if len(payloads) != 1 || e.recording || !l.sender.Sifted() || u.anyDown(e, l.vertex) {
 		return false

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/vertex"
-	"github.com/netdecomp/netdecomp/node"
 )
 
 // unreliable is the layer between sending and delivery in a run with faults. The sender's lane works out
@@ -115,7 +115,7 @@ func (l *lane) transmit(effects *vertex.Effects, degree int) {
 }
 
 // dispatch sends one message on its way, or loses it.
-func (l *lane) dispatch(port, place int, payload node.Payload) {
+func (l *lane) dispatch(port, place int, payload message.Payload) {
 	e, u := l.engine, l.engine.unreliable
 	arc := e.First[l.vertex] + port
 	to := e.ID(e.Heads[arc])

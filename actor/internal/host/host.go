@@ -9,7 +9,7 @@ import (
 	"github.com/asynkron/protoactor-go/actor"
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
-	"github.com/netdecomp/netdecomp/internal/vertex"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -62,7 +62,7 @@ type (
 	Collected struct {
 		FirstID int
 		Columns []node.Column
-		Tallies []vertex.Tally
+		Tallies []launch.Tally
 		Notices []string
 		Arcs    [][2]int32 // the IDs at the ends of each listed port; nil without an edge output
 	}

@@ -6,7 +6,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
-	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // encoder turns events into frames.
@@ -16,7 +16,7 @@ type encoder struct {
 
 	block        Block
 	data         []byte
-	kinds        []node.Kind     // those that the frame has defined
+	kinds        []message.Kind  // those that the frame has defined
 	numbers      [1 << 12]uint16 // by kind: its position in kinds, from 1
 	stage, round int             // of the step being written
 	vertex       int32           // of the frame's last event in this step; -1 before the first

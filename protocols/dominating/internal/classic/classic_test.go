@@ -7,7 +7,6 @@ import (
 	"go.uber.org/goleak"
 
 	"github.com/netdecomp/netdecomp/actor/actortest"
-	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/internal/testkit"
@@ -38,7 +37,7 @@ func TestSpansRoundUpToPowersOfTwo(t *testing.T) {
 }
 
 func TestMedianSupportCountsAnUncoveredCandidate(t *testing.T) {
-	var packer message.Packer
+	var packer node.Context
 	var inbox []node.Message
 	for _, support := range []int{9, 1, 5, 2} {
 		inbox = append(inbox, node.Message{Payload: packer.Pack(supports, support)})
