@@ -35,7 +35,8 @@ func TestAProtocolChoosesTheOrderOfItsBroadcasts(t *testing.T) {
 			if got := result.Column("digits"); !slices.Equal(got, []int{want, want}) {
 				t.Errorf("order %d with %q: %v, not %d", order, args, got, want)
 			}
-			told := strings.Contains(strings.Join(result.Notices, ""), `broadcast "marker" after it sent "transfer"`)
+			told := strings.Contains(strings.Join(result.Notices, ""),
+				`broadcast "marker" after it sent "transfer", and the broadcast arrives first: begin the handler with ctx.Order(node.AsSent)`)
 			if told != (order == 0) {
 				t.Errorf("order %d with %q: the notices are %q", order, args, result.Notices)
 			}

@@ -51,5 +51,5 @@ func (p *Program) Notices() []string {
 		return nil
 	}
 	return []string{fmt.Sprintf("a step broadcast %q after it sent %q, and the broadcast arrives first: "+
-		"begin the handler with s.Order(node.AsSent), or s.Order(node.BroadcastsFirst) if that is meant", least.broadcast, least.sent)}
+		"begin the handler with ctx.Order(node.AsSent), or ctx.Order(node.BroadcastsFirst) if that is meant", least.broadcast, least.sent)}
 }
