@@ -20,6 +20,9 @@ var (
 // TestTutorial takes the tutorial's steps in order: a command sees only the files saved above it,
 // and a block of output must come from the block of commands before it.
 func TestTutorial(t *testing.T) {
+	if testing.Short() {
+		t.Skip("builds a program at each step")
+	}
 	mine := newTutorialModule(t)
 	var output, everything string
 	for _, block := range fencedBlock.FindAllStringSubmatch(textAt(t, checkout, "docs/tutorial.md"), -1) {
