@@ -59,11 +59,11 @@ func (c *Context) pack(kind Kind, fields []int) message.Payload {
 
 // Send sends a message through one port.
 func (c *Context) Send(port int, kind Kind, fields ...int) {
-	c.step.Send(port, c.pack(kind, fields))
+	c.step.Send(port, message.Kind(kind), fields...)
 }
 
 // SendPayload is Send for a payload that exists already, such as one from the inbox.
-func (c *Context) SendPayload(port int, payload Payload) { c.step.Send(port, message.Payload(payload)) }
+func (c *Context) SendPayload(port int, payload Payload) { c.step.SendPayload(port, message.Payload(payload)) }
 
 // Broadcast sends a message through every port. It is counted once an edge, and stored once.
 // It arrives before what the step has sent through single ports, unless [Context.Order] says otherwise.

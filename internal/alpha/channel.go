@@ -54,7 +54,7 @@ func (c *channel) send(ctx *vertex.Step, kind message.Kind, values ...int) {
 		return
 	}
 	c.owing = false
-	ctx.Send(c.port, payload)
+	ctx.SendPayload(c.port, payload)
 }
 
 // receive takes what the network delivered, and returns it if it is the next in order. Then
@@ -62,7 +62,7 @@ func (c *channel) send(ctx *vertex.Step, kind message.Kind, values ...int) {
 func (c *channel) receive(ctx *vertex.Step, payload message.Payload) (message.Payload, bool) {
 	switch payload.Kind() {
 	case pingKind:
-		ctx.Send(c.port, ctx.Packer.Pack(pongKind, payload.Int(0)))
+		ctx.Send(c.port, pongKind, payload.Int(0))
 		return message.Payload{}, false
 	case pongKind:
 		c.trips.add(ctx.Round-payload.Int(0), true)
@@ -115,7 +115,7 @@ func (c *channel) acknowledged(ctx *vertex.Step, number int) {
 func (c *channel) flush(ctx *vertex.Step, log *logbook) int {
 	if c.owing && ctx.Up(c.port) {
 		c.owing = false
-		ctx.Send(c.port, ctx.Packer.Pack(ackKind, c.received))
+		ctx.Send(c.port, ackKind, c.received)
 	}
 	if len(c.unacked) == 0 {
 		c.stalled = false
@@ -146,13 +146,13 @@ func (c *channel) repeat(ctx *vertex.Step, log *logbook) {
 		if ctx.Noting {
 			log.repeat(ctx, c, c.acked()+1+i)
 		}
-		ctx.Send(c.port, c.unacked[i].payload)
+		ctx.SendPayload(c.port, c.unacked[i].payload)
 	}
 	if ctx.Noting {
 		ctx.ActOn(cause.Cause{})
 	}
 	if !c.trips.measured() {
-		ctx.Send(c.port, ctx.Packer.Pack(pingKind, ctx.Round)) // an acknowledgement will not tell which copy it answers
+		ctx.Send(c.port, pingKind, ctx.Round) // an acknowledgement will not tell which copy it answers
 	}
 }
 

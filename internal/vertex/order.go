@@ -21,7 +21,7 @@ func (s *Step) Broadcast(payload message.Payload) {
 	checked(payload)
 	if len(s.Effects.Sends) > 0 && s.Order == AsSent {
 		for port := range s.Degree {
-			s.Send(port, payload)
+			s.SendPayload(port, payload)
 		}
 		return
 	}

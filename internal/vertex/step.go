@@ -70,8 +70,15 @@ func (s *Step) Up(port int) bool {
 	return s.links == nil || s.links.down == nil || s.links.down[s.links.first[s.Slot]+edge] == 0
 }
 
-// Send sends a payload through one port.
-func (s *Step) Send(port int, payload message.Payload) {
+// Send packs a message and sends it through one port. It does not call SendPayload, as a call for each message shows.
+func (s *Step) Send(port int, kind message.Kind, fields ...int) {
+	payload := s.Packer.Pack(kind, fields...)
+	s.checkPort("sent to", port)
+	s.Effects.Sends = append(s.Effects.Sends, message.Message{Payload: payload, Port: port})
+}
+
+// SendPayload sends a payload through one port.
+func (s *Step) SendPayload(port int, payload message.Payload) {
 	s.checkPort("sent to", port)
 	s.Effects.Sends = append(s.Effects.Sends, message.Message{Payload: checked(payload), Port: port})
 }
