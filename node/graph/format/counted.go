@@ -8,8 +8,9 @@ import (
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
-// countedEdges is an edge list below its counts: "N M", "N N M" as in Matrix Market, "N" alone, or N
-// and M on a line each. The vertices are 0..n-1 if there is a 0, and otherwise 1..n.
+// countedEdges is an edge list below its counts: "N M", "N N M" as in Matrix Market, "N M P" as in
+// OR-Library, "N" alone, or N and M on a line each.
+// The vertices are 0..n-1 if there is a 0, and otherwise 1..n.
 var countedEdges = format{
 	name:       "counted",
 	extensions: []string{".counted"},
@@ -27,6 +28,8 @@ type leadingCounts struct {
 	low, high int64 // of the ends so far
 	hasN      bool  // n is an end
 	hasM      bool
+	further   bool // numbers of the problem's own follow n and m
+	unlike    bool // the next row has another length
 }
 
 // countsIn returns what the first rows would say as counts, or nil.
@@ -52,9 +55,12 @@ func countsIn(rows []row) *leadingCounts {
 		}
 	case len(numbers) == 2, len(numbers) == 3 && numbers[0] == numbers[1]:
 		k.m = numbers[len(numbers)-1]
+	case len(numbers) == 3, len(numbers) == 4:
+		k.m, k.further = numbers[1], true
 	default:
 		return nil
 	}
+	k.unlike = len(rows) > 1 && rows[1].filled() != len(numbers)
 	k.n = numbers[0]
 	return k
 }
@@ -62,7 +68,7 @@ func countsIn(rows []row) *leadingCounts {
 // counts returns the first row if the rows in sight allow it to be counts.
 func (e *evidence) counts() *leadingCounts {
 	k := countsIn(e.rows)
-	if k == nil {
+	if k == nil || k.further && k.m < k.n-1 {
 		return nil
 	}
 	trial := *k
@@ -94,6 +100,13 @@ func (k *leadingCounts) noteNames(u, v string) {
 
 func (k *leadingCounts) inRange() bool { return k.high < k.n || k.high == k.n && k.low > 0 }
 
+// outnumbers reports whether m is too far above every end to be the next vertex.
+func (k *leadingCounts) outnumbers() bool { return k.m-1 > max(k.high, k.n) }
+
+func (k *leadingCounts) outOfRange() error {
+	return fmt.Errorf("line %d promises %d vertices, but the edges' ends are not all in 1..%[2]d or in 0..%d", k.line, k.n, k.n-1)
+}
+
 // settle reads the row as counts or as an edge, and reports whether it is counts.
 func (k *leadingCounts) settle(c *collector, list *format) (bool, error) {
 	c.counts = nil
@@ -101,7 +114,7 @@ func (k *leadingCounts) settle(c *collector, list *format) (bool, error) {
 	adds := k.m < 0 || k.m == edges || 2*k.m == edges && (k.stated || edges > 20) // each may be listed both ways
 	switch {
 	case k.stated && !k.inRange():
-		return false, fmt.Errorf("line %d promises %d vertices, but the edges' ends are not all in 1..%[2]d or in 0..%d", k.line, k.n, k.n-1)
+		return false, k.outOfRange()
 	case k.stated && !adds:
 		return false, fmt.Errorf("line %d promises %s, but the file has %d", k.line, counted(int(k.m), "edge"), edges)
 	case k.stated:
@@ -110,14 +123,23 @@ func (k *leadingCounts) settle(c *collector, list *format) (bool, error) {
 	// In a few short rows, an edge equals the counts by chance, and then it joins in with the others.
 	tight := k.high >= k.n-1
 	likeEdge := len(k.cells) == 2 && k.n != k.m && edges < 10 && (k.hasN && k.hasM || !tight || edges < 2)
+	if k.further {
+		likeEdge = !k.unlike && (k.m <= k.n || !tight && edges < 10)
+	}
+	nearly := k.unlike || edges >= 10 || edges > 3 && max(k.m-edges, edges-k.m) <= 2
 	asCounts, asEdge := "the counts of vertices and edges (--format counted)", fmt.Sprintf("an edge (--format %s)", list.name)
 	switch {
+	case !k.inRange() && adds && edges >= 10 && k.outnumbers():
+		return false, k.outOfRange()
 	case !k.inRange():
 	case adds && !likeEdge && k.n <= 1000*edges:
 		c.guess("line %d was read as %s, and may be %s", k.line, asCounts, asEdge)
 		return true, k.addVertices(c)
 	case adds:
 		c.guess("line %d was read as %s, and may be %s", k.line, asEdge, asCounts)
+	case tight && nearly && k.outnumbers():
+		return false, fmt.Errorf("line %d looks like the counts of vertices and edges, but the file has %s and not %d, so it may be cut short: correct or delete that line, or if it is an edge, say --format %s",
+			k.line, counted(c.edges, "edge"), k.m, list.name)
 	case tight && k.m > k.n && edges >= 10:
 		c.guess("line %d was read as %s, but may be counts in a file that has %s and not %d", k.line, asEdge, counted(c.edges, "edge"), k.m)
 	}

@@ -2,6 +2,7 @@ package format
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -70,7 +71,7 @@ func detect(path string, start sample, c *collector) (*format, error) {
 	if c.options.Columns != "" {
 		return e.listFormat(), nil
 	}
-	return e.choose(c)
+	return e.choose(c, foreignByExtension(path) != nil)
 }
 
 // overrules reports whether the content may be other than an extension says: a table under the
@@ -83,10 +84,16 @@ func (e *evidence) overrules(named *format) bool {
 }
 
 // choose takes the best reading, names its rival if it has one, and refuses a file that none fits.
-func (e *evidence) choose(c *collector) (*format, error) {
+// The extension may name a foreign format, and then only a sure reading is taken.
+func (e *evidence) choose(c *collector, foreignName bool) (*format, error) {
 	all := e.readings()
 	best, rival := all[0], all[1]
+	if err := e.nearMiss(best); err != nil && !foreignName {
+		return nil, err
+	}
 	switch {
+	case foreignName && best.fit != certain && best.format != &adjacencyMatrix:
+		return nil, errors.New("nothing in the file shows that it is a list of edges (if it is one, name it .txt)")
 	case best.fit == unfit, best.fit == possible && !best.format.tabular && e.long == nil && firstSign(all) != "":
 		return nil, fmt.Errorf("the file is in no format that is read: %s", firstSign(all))
 	case best.fit == certain:

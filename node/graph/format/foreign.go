@@ -21,7 +21,7 @@ type foreign struct {
 	magics []string              // the file starts with one of these
 	sign   func() *regexp.Regexp // or its text matches this
 	roots  []string              // or it is XML with one of these roots
-	// extensions name the format of a file that could not be read.
+	// extensions name the format of a file that could not be read, or only by a guess.
 	extensions []string
 }
 
@@ -39,15 +39,32 @@ func sign(pattern string) func() *regexp.Regexp {
 }
 
 var (
-	spreadsheet = foreign{name: "a spreadsheet (xlsx, ods)", advice: saveAsCSV}
+	spreadsheet = foreign{name: "a spreadsheet (xlsx, ods)", advice: saveAsCSV, extensions: []string{".xlsx", ".xlsm", ".xlsb", ".ods"}}
 	document    = foreign{name: "an office document", advice: giveGraph}
 	numPy       = foreign{name: "a NumPy array (npy, npz)", advice: "save it with numpy.savetxt or scipy.io.mmwrite", magics: []string{"\x93NUMPY"}}
 	hMETIS      = foreign{name: "a hypergraph (hMETIS or PACE)", advice: pairsOnly}
+
+	trivialGraph     = foreign{name: "in Trivial Graph Format (TGF)", advice: "keep the lines below the # as an edge list, or export it as GraphML", extensions: []string{".tgf"}}
+	largeGraphLayout = foreign{name: "in the format of Large Graph Layout (LGL)", advice: "export it as NCOL, which is an edge list", extensions: []string{".lgl"}}
 )
 
 var foreigners = []foreign{
-	numPy,
-	{name: "an Excel spreadsheet (xls) or other office document", advice: saveAsCSV, magics: []string{"\xd0\xcf\x11\xe0"}, roots: []string{"Workbook"}},
+	numPy, spreadsheet, trivialGraph, largeGraphLayout,
+	{name: "a TNTP transport file", advice: "write the links of its _net file as CSV, with the columns source, target and weight", sign: sign(`(?i)^(~.*\n\s*)*<(NUMBER OF (ZONES|NODES|LINKS)|FIRST THRU NODE|TOTAL OD FLOW|END OF METADATA)>`), extensions: []string{".tntp"}},
+	{name: "a DIMACS list of coordinates", advice: "it has no edges, so give the .gr file that goes with it", sign: sign(`^(c.*\n\s*)*p\s+aux\s+sp\s+co\s`), extensions: []string{".co"}},
+	{name: "a DIMACS list of queries", advice: "it has no edges, so give the .gr file that goes with it", sign: sign(`^(c.*\n\s*)*p\s+aux\s+sp\s+(ss|p2p)\s`), extensions: []string{".ss"}},
+	{name: "a PACE tree decomposition", advice: giveGraph, sign: sign(`^(c.*\n\s*)*s\s+td\s+\d+\s+\d+\s+\d`), extensions: []string{".td"}},
+	{name: "a Pajek partition or vector", advice: "give the .net file that goes with it", extensions: []string{".clu", ".vec"}},
+	{name: "a mesh (OFF, PLY, OBJ, STL, Gmsh, Triangle)", advice: pairsOnly, sign: sign(`^(OFF\s*\n\s*\d+ +\d+ +\d|ply\s*\nformat |\$MeshFormat)`), extensions: []string{".off", ".ply", ".obj", ".stl", ".msh", ".ele", ".poly"}},
+	{name: "a diagram (Mermaid, PlantUML)", advice: pairsOnly, sign: sign(`^(@startuml|(graph|flowchart) +(TD|TB|BT|LR|RL);?\s*\n[^{]*--)`), extensions: []string{".mmd", ".mermaid", ".puml"}},
+	{name: "a tree in Newick or NEXUS", advice: pairsOnly, sign: sign(`^#NEXUS\s`), extensions: []string{".nwk", ".newick", ".nex", ".nexus"}},
+	{name: "a molecule (MOL, SDF, PDB)", advice: pairsOnly, extensions: []string{".mol", ".mol2", ".sdf", ".pdb"}},
+	{name: "an assembly graph (GFA)", advice: pairsOnly, sign: sign(`^H\tVN:Z:`), extensions: []string{".gfa"}},
+	{name: "a Stanford GraphBase file", advice: exportEdges, sign: sign(`^\* GraphBase graph`), extensions: []string{".gb"}},
+	{name: "a linear program (MPS, LP)", advice: pairsOnly, extensions: []string{".mps", ".lp"}},
+	{name: "YAML", advice: exportEdges, extensions: []string{".yaml", ".yml"}},
+	{name: "a database script (SQL, Cypher)", advice: exportEdges, extensions: []string{".sql", ".cypher", ".cql"}},
+	{name: "an Excel spreadsheet (xls) or other office document", advice: saveAsCSV, magics: []string{"\xd0\xcf\x11\xe0"}, roots: []string{"Workbook"}, extensions: []string{".xls"}},
 	{name: "a Python pickle", advice: "load it in Python and " + exportEdges, magics: []string{"\x80\x02", "\x80\x03", "\x80\x04", "\x80\x05"}, extensions: []string{".pkl", ".pickle", ".gpickle"}},
 	{name: "a Parquet table", advice: saveAsCSV, magics: []string{"PAR1\x15"}, extensions: []string{".parquet"}},
 	{name: "an Arrow (Feather) table", advice: saveAsCSV, magics: []string{"ARROW1\x00", "FEA1\x00"}},
@@ -64,19 +81,19 @@ var foreigners = []foreign{
 	{name: "an archive inside an archive", advice: "unpack the outer one first", magics: []string{zipMagic}},
 	{name: "a Git LFS pointer", advice: "fetch the file itself with git lfs pull", magics: []string{"version https://git-lfs."}},
 	{name: "UCINET DL", advice: "export it as Pajek or GraphML", sign: sign(`(?is)^dl[\s,].*\b(n|nr)\s*=?\s*\d.*\bdata\s*:|^dl[\s,]+(n|nr|nm|format)\s*=`), extensions: []string{".dl"}},
-	{name: "a LEDA graph", advice: exportEdges, sign: sign(`^(#.*\n\s*)*LEDA\.GRAPH\s*\n`)},
+	{name: "a LEDA graph", advice: exportEdges, sign: sign(`^(#.*\n\s*)*LEDA\.GRAPH\s*\n`), extensions: []string{".gw", ".leda", ".lgr"}},
 	{name: "a Tulip graph (tlp)", advice: "export it as GML", sign: sign(`^\(tlp\s+"`), extensions: []string{".tlp", ".tlpb"}},
 	{name: "a Harwell-Boeing or Rutherford-Boeing matrix", advice: "take its Matrix Market form", sign: sign(`(?i)^.*\n[ \d]+\n[rcpiq][suhzr][ae] +\d+ +\d+ +\d+.*\n *\(`), extensions: []string{".rb", ".hb", ".rua", ".rsa"}},
-	{name: "a SteinLib instance (STP)", advice: "keep its E lines, without the E, as an edge list", sign: sign(`(?i)^33D32945 STP|^SECTION\s+(Graph\s+Nodes\s+\d|Comment\s*\n\s*Name\s+")`)},
-	{name: "a TSPLIB instance", advice: pairsOnly, sign: sign(`^([A-Z_]+ *:.*\n\s*)*DIMENSION *: *\d+\s*\n\s*[A-Z_]{4}`), extensions: []string{".tsp", ".atsp", ".hcp", ".vrp"}},
+	{name: "a SteinLib instance (STP)", advice: "keep its E or A lines, without that letter, as an edge list", sign: sign(`(?i)^33D32945 STP|^SECTION\s+(Graph\s+Nodes\s+\d|Comment\s*\n\s*Name\s+")`), extensions: []string{".stp"}},
+	{name: "a TSPLIB instance", advice: pairsOnly, sign: sign(`^([A-Z_]+ *:.*\n\s*)*DIMENSION *: *\d+\s*\n\s*[A-Z_]{4}`), extensions: []string{".tsp", ".atsp", ".hcp", ".vrp", ".sop", ".tour"}},
 	{name: "a formula in DIMACS CNF", advice: pairsOnly, sign: sign(`^(c.*\n\s*)*p\s+w?cnf\s+\d+\s+\d`), extensions: []string{".cnf", ".wcnf"}},
-	{name: "Netdraw's VNA", advice: "export it as Pajek or GraphML", sign: sign(`(?i)^\*(node|tie) (data|properties)\s*\n`)},
-	{name: "GUESS's GDF", advice: "export it as GEXF or GraphML", sign: sign(`(?i)^(node|edge)def>`)},
+	{name: "Netdraw's VNA", advice: "export it as Pajek or GraphML", sign: sign(`(?i)^\*(node|tie) (data|properties)\s*\n`), extensions: []string{".vna"}},
+	{name: "GUESS's GDF", advice: "export it as GEXF or GraphML", sign: sign(`(?i)^(node|edge)def>`), extensions: []string{".gdf"}},
 	{name: "RDF (Turtle, N-Triples or XML)", advice: "write the subjects and objects that are to be adjacent as CSV", roots: []string{"RDF"},
 		sign: sign(`^(#.*\n\s*)*((@prefix|PREFIX)\s+[\w-]*:\s*<|@base\s+<|(<\S+>|_:\S+)\s+<\S+:\S+>\s+\S.*\.\s*(\n|$))`), extensions: []string{".ttl", ".nt"}},
 	{name: "a web page (HTML)", advice: "download the raw file of the graph", sign: sign(`(?is)^(<!--.*?-->\s*)*(<!doctype\s+html|<html[\s>].*</\w+>)`), extensions: []string{".html", ".htm"}},
-	{name: "XGMML", advice: "export it as GraphML or Cytoscape JSON", roots: []string{"graph"}},
-	{name: "GXL", advice: "turn it into DOT with gxl2gv", roots: []string{"gxl"}},
+	{name: "XGMML", advice: "export it as GraphML or Cytoscape JSON", roots: []string{"graph"}, extensions: []string{".xgmml"}},
+	{name: "GXL", advice: "turn it into DOT with gxl2gv", roots: []string{"gxl"}, extensions: []string{".gxl"}},
 	{name: "an OpenStreetMap extract", advice: "make a graph of its roads and " + exportEdges, roots: []string{"osm"}, extensions: []string{".pbf"}},
 	{name: "a WebGraph (BVGraph) description", advice: "export the graph's arcs as an edge list", magics: []string{"#BVGraph properties"}},
 }
@@ -123,12 +140,20 @@ func explainForeign(err error, start []byte, name string, opts Options) error {
 	if hypergraphHeader().Match(decodedStart(start, opts)) {
 		return fmt.Errorf("%w; %w", err, hMETIS.refusal())
 	}
-	for _, f := range foreigners {
-		if slices.Contains(f.extensions, plainExtension(name)) {
-			return fmt.Errorf("%w; by its extension, %w", err, f.refusal())
-		}
+	if f := foreignByExtension(name); f != nil {
+		return fmt.Errorf("%w; by its extension, %w", err, f.refusal())
 	}
 	return err
+}
+
+func foreignByExtension(name string) *foreign {
+	extension := plainExtension(name)
+	for i := range foreigners {
+		if slices.Contains(foreigners[i].extensions, extension) {
+			return &foreigners[i]
+		}
+	}
+	return nil
 }
 
 func plainExtension(name string) string { return strings.ToLower(filepath.Ext(uncompressedName(name))) }

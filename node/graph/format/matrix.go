@@ -31,7 +31,8 @@ const (
 // matrixEntry reads an entry. One that is missing or infinite is no edge, and so 0.
 func matrixEntry(cell string) (float64, bool) {
 	switch cell {
-	case "0", "0.0", "", "False", "FALSE", "false", "NA", "-", ".":
+	case "0", "0.0", "", "False", "FALSE", "false", "NA", "-", ".",
+		"n/a", "N/A", "n.a.", "N.A.", "na", "#N/A", "<NA>", "null", "NULL", "None", "none", "nil", "?", "--", "–", "—", "∞":
 		return 0, true
 	case "1", "1.0", "True", "TRUE", "true":
 		return 1, true
@@ -144,7 +145,7 @@ func (m *matrixReader) row(r row) error {
 		r.cells = r.cells[:m.left+m.order]
 	}
 	if len(r.cells) != m.left+m.order {
-		return fmt.Errorf("line %d: expected %d entries, found %d", r.line, m.order, len(r.cells)-m.left)
+		return fmt.Errorf("line %d: expected %d entries, found %d; each row of a matrix needs them all, with 0 for no edge", r.line, m.order, len(r.cells)-m.left)
 	}
 	from := m.done
 	switch {

@@ -51,18 +51,28 @@ func (e *evidence) asMatrix() verdict {
 	return verdict{}
 }
 
-// namesBothSides reports whether the names after an empty corner also head nearly all the rows. Such
+// namesBothSides reports whether the names above the columns also head nearly all the rows. Such
 // a file is a matrix even if it is damaged, and its reader says where.
 func (e *evidence) namesBothSides() bool {
-	names, body := e.rows[0].cells[1:], e.rows[1:]
-	if e.rows[0].cell(0) != "" || len(names) < 3 || len(names) < 6 && numbered(names) { // pandas numbers a table's columns too
+	rows := e.rows
+	if len(rows) > 2 && rows[0].filled() == 1 && rows[0].cell(0) != "" { // a title
+		rows = rows[1:]
+	}
+	corner, names, body := rows[0].cell(0), rows[0].cells, rows[1:]
+	if len(names) < 3 || corner == "" && len(names) < 7 && numbered(names[1:]) { // pandas numbers a table's columns too
 		return false
 	}
 	heads, shared := tally(body, 0), 0
 	for _, name := range names {
 		shared += min(heads[name], 1)
 	}
-	return shared >= 3 && shared >= len(body)-2
+	if shared < 3 || shared < len(body)-2 {
+		return false
+	}
+	// With something in the corner, the first row could be a vertex and its neighbours.
+	listed := func(r row) bool { return notEntry(r.cell(1)) && heads[r.cell(1)] > 0 }
+	words := !slices.ContainsFunc(names, isNumber) || len(names) > 4 && numbered(names[1:]) && usualWidth(body) == len(names)
+	return corner == "" || notEntry(corner) && words && mostlyEntries(body) && !slices.ContainsFunc(body, listed) && !e.namesEnds()
 }
 
 // traits says of the first rows of a matrix whether the diagonal is 0, whether they equal the

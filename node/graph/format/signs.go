@@ -15,7 +15,7 @@ var (
 	}
 )
 
-const forceEdges = "--columns 1,2 reads those two columns as the ends of edges"
+const forceEdges = "--columns 1,2 is for a file whose first two columns are the ends of edges after all"
 
 // asEdges judges the file as an edge list or a table of edges. What speaks for another reading
 // speaks against this one.
@@ -89,7 +89,7 @@ func (e *evidence) block() verdict {
 	if len(tally(body, 1)) < 2 && len(body[0].cells) < 6 { // a star with flags on its edges
 		return verdict{}
 	}
-	return verdict{sign: "it looks like a matrix that is not square, such as an incidence matrix or one cut short (" + forceEdges + ")"}
+	return verdict{sign: "it looks like a matrix that is not square, such as an incidence matrix or one cut short"}
 }
 
 // vertexTable finds a first column that names each row once, and a second that describes it.
