@@ -122,11 +122,11 @@ func (k *leadingCounts) settle(c *collector, list *format) (bool, error) {
 	}
 	// In a few short rows, an edge equals the counts by chance, and then it joins in with the others.
 	tight := k.high >= k.n-1
-	likeEdge := len(k.cells) == 2 && k.n != k.m && edges < 10 && (k.hasN && k.hasM || !tight || edges < 2)
+	likeEdge := len(k.cells) == 2 && !k.unlike && k.n != k.m && edges < 10 && (k.hasN && k.hasM || !tight || edges < 2)
 	if k.further {
 		likeEdge = !k.unlike && (k.m <= k.n || !tight && edges < 10)
 	}
-	nearly := k.unlike || edges >= 10 || edges > 3 && max(k.m-edges, edges-k.m) <= 2
+	nearly := edges >= 10 || edges > 3 && max(k.m-edges, edges-k.m) <= 2
 	asCounts, asEdge := "the counts of vertices and edges (--format counted)", fmt.Sprintf("an edge (--format %s)", list.name)
 	switch {
 	case !k.inRange() && adds && edges >= 10 && k.outnumbers():
@@ -137,7 +137,7 @@ func (k *leadingCounts) settle(c *collector, list *format) (bool, error) {
 		return true, k.addVertices(c)
 	case adds:
 		c.guess("line %d was read as %s, and may be %s", k.line, asEdge, asCounts)
-	case tight && nearly && k.outnumbers():
+	case tight && (nearly && k.outnumbers() || k.unlike && k.m > k.n):
 		return false, fmt.Errorf("line %d looks like the counts of vertices and edges, but the file has %s and not %d, so it may be cut short: correct or delete that line, or if it is an edge, say --format %s",
 			k.line, counted(c.edges, "edge"), k.m, list.name)
 	case tight && k.m > k.n && edges >= 10:

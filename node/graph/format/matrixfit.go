@@ -72,7 +72,8 @@ func (e *evidence) namesBothSides() bool {
 	// With something in the corner, the first row could be a vertex and its neighbours.
 	listed := func(r row) bool { return notEntry(r.cell(1)) && heads[r.cell(1)] > 0 }
 	words := !slices.ContainsFunc(names, isNumber) || len(names) > 4 && numbered(names[1:]) && usualWidth(body) == len(names)
-	return corner == "" || notEntry(corner) && words && mostlyEntries(body) && !slices.ContainsFunc(body, listed) && !e.namesEnds()
+	block := mostlyEntries(body) || len(names) > 3 && usualWidth(body) == len(names)
+	return corner == "" || notEntry(corner) && words && block && !slices.ContainsFunc(body, listed) && !e.namesEnds()
 }
 
 // traits says of the first rows of a matrix whether the diagonal is 0, whether they equal the

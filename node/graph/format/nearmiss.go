@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,18 +9,26 @@ import (
 	"strings"
 )
 
+const nearlyMatrix = "the file is nearly an adjacency matrix, but "
+
 // nearMiss refuses a file that nearly fits something other than the best reading. It says what the
 // file nearly is, and where it departs.
 func (e *evidence) nearMiss(best reading) error {
-	if len(e.rows) < 2 || best.fit == certain || best.format == &adjacencyMatrix {
-		return nil
-	}
-	tests := []func() string{e.nearTGF, e.nearLGL, e.nearTriangle, e.nearSquare}
-	if best.format != &metis {
-		tests = append(tests, e.nearMETIS)
-	}
-	if best.format.tabular {
-		tests = append(tests, e.nearLists, e.nearCounted)
+	var tests []func() string
+	switch {
+	case len(e.rows) < 2:
+	case best.format == &adjacencyMatrix:
+		if last := len(e.rows) - 1; len(e.rows[last].cells) != len(e.rows[last-1].cells) {
+			tests = append(tests, e.nearTriangle)
+		}
+	case best.fit != certain:
+		tests = append(tests, e.nearTGF, e.nearLGL, e.nearTriangle, e.nearNamedSquare, e.nearSquare)
+		if best.format != &metis {
+			tests = append(tests, e.nearMETIS)
+		}
+		if best.format.tabular {
+			tests = append(tests, e.nearLists, e.nearCounted, e.brokenEdge)
+		}
 	}
 	for _, test := range tests {
 		if miss := test(); miss != "" {
@@ -107,6 +116,28 @@ func mostlyEntries(rows []row) bool {
 	return entries > others
 }
 
+// nearNamedSquare finds numbers whose rows and columns mostly have the same names, in the same order.
+func (e *evidence) nearNamedSquare() string {
+	names, body := e.rows[0].cells, e.rows[1:]
+	same, departure := 0, ""
+	for i, r := range body {
+		switch column := e.rows[0].cell(i + 1); {
+		case column == r.cell(0) && notEntry(column) && !notEntry(r.cell(1)):
+			same++
+		case departure == "" && column != r.cell(0):
+			departure = fmt.Sprintf("the row %.40q at line %d has no column of that name in its place", r.cell(0), r.line)
+		}
+	}
+	if same < 2 || 2*same <= len(body) || e.namesEnds() {
+		return ""
+	}
+	departure = cmp.Or(departure, frame{left: 1, order: len(names) - 1}.departure(body, e.all))
+	if departure == "" {
+		return ""
+	}
+	return nearlyMatrix + departure
+}
+
 // nearSquare finds a block with nothing on its diagonal, perhaps below or beside names.
 func (e *evidence) nearSquare() string {
 	for _, f := range []frame{{}, {top: 1}, {left: 1}, {top: 1, left: 1}} {
@@ -116,7 +147,7 @@ func (e *evidence) nearSquare() string {
 			continue
 		}
 		if departure := f.departure(body, e.all); departure != "" {
-			return "the file is nearly an adjacency matrix, but " + departure
+			return nearlyMatrix + departure
 		}
 	}
 	return ""
@@ -134,14 +165,15 @@ func usualWidth(rows []row) (usual int) {
 }
 
 // hollow reports whether the diagonal has no edge, in the rows that are of the right length.
+// Among fractions, such as correlations, it may be 1.
 func (f frame) hollow(body []row) bool {
-	seen := 0
+	seen, fractions := 0, most(body, func(r row) bool { return isFraction(r.cell(f.left)) })
 	for i, r := range body[:min(len(body), f.order)] {
 		if len(r.cells) != f.left+f.order {
 			continue
 		}
 		cell := r.cells[f.left+i]
-		if value, ok := matrixEntry(cell); value != 0 || !ok && !strings.EqualFold(cell, "x") {
+		if value, ok := matrixEntry(cell); value != 0 && (value != 1 || !fractions) || !ok && !strings.EqualFold(cell, "x") {
 			return false
 		}
 		seen++
@@ -180,19 +212,29 @@ func (e *evidence) nearMETIS() string {
 	if len(lists) < 3 {
 		return ""
 	}
+	// Broken rows may not agree, but they are about as many as the first line says, and hold as many ends.
+	ends := slices.Concat(lists[1:]...)
+	asMany := e.all && len(lists[0]) == 2 && n > 4 && within(2, int(n), len(lists)-1) && within(4, 2*lists[0][1], len(ends)) &&
+		!slices.ContainsFunc(ends, func(v int) bool { return v < 1 || v > int(n) })
 	const nearly = "the file is nearly METIS, with a row of neighbours for each vertex, but "
 	switch {
 	case agree(lists[1:], 0):
 		return nearly + "it numbers the vertices from 0: add 1 to every neighbour"
-	case agree(lists[1:], 1), lengths > 2 && e.all && len(lists[0]) == 2 && n > 4 && max(int(n)-len(lists), len(lists)-int(n)) <= 2 && !counts(e.rows[1:]) && !counts(e.rows):
-		if err := readMETIS(e.input(), &collector{}); err != nil && e.whole {
+	case agree(lists[1:], 1), lengths > 1 && asMany && !counts(e.rows[1:]) && !counts(e.rows):
+		if !e.whole {
+			return nearly + "its first line does not fit them (--format metis says where)"
+		}
+		if err := readMETIS(e.input(), &collector{}); err != nil {
 			return nearly + "at " + err.Error()
 		}
+		return nearly + "its last rows are missing (--format metis takes them for vertices with no edges)"
 	case agree(lists, 0), agree(lists, 1):
 		return nearly + `it has no first line "VERTICES EDGES": start each row with its own vertex, to make adjacency lists`
 	}
 	return ""
 }
+
+func within(margin, a, b int) bool { return max(a-b, b-a) <= margin }
 
 // numberLines returns the sample's lines of whole numbers, blank ones too, or nil if it has others.
 func (s sample) numberLines() (lists [][]int) {
@@ -282,4 +324,17 @@ func (e *evidence) nearCounted() string {
 		return ""
 	}
 	return k.outOfRange().Error()
+}
+
+// brokenEdge finds a lone word among edges that have values, which as adjacency lists would be vertices.
+func (e *evidence) brokenEdge() string {
+	lengths := widths(e.rows)
+	if e.separator != 0 || len(lengths) != 2 || lengths[2] > 0 || e.rows[0].filled() == 1 || len(tally(e.rows, 0)) == len(e.rows) {
+		return ""
+	}
+	at := slices.IndexFunc(e.rows, func(r row) bool { return len(r.cells) == 1 })
+	if at < 0 || !throughout(e.rows, 2, isNumber) {
+		return ""
+	}
+	return fmt.Sprintf("line %d: expected two vertex names and their values, as in the other lines, found %.40q", e.rows[at].line, e.rows[at].cell(0))
 }

@@ -18,6 +18,8 @@ func TestNearMissesAreNamed(t *testing.T) {
 		"to,a,b,c\na,0,1,far\nb,1,0,2\nc,3,2,0\n":         "matrix",
 		"to,a,b,c\na,0\nb,1,0\nc,3,2,0\n":                 "matrix",
 		"4 5\n1 2 3\n0 2\n0 1 3\n0 2\n":                   "from 0",
+		"to,a,b,c\na,0,5,3\nb,5,0,2\n":                    "not square",
+		"1 2 5\n2 3 4\n3\n3 4 7\n":                        "their values",
 		"2 3 4\n1 3\n1 2 4\n1 3\n":                        "no first line",
 		"1 2 3\n2 1 3\n3 1 2 4\n4 3 5\n5 4 1\n1 5\n":      "second row",
 		"4 6\n1 2 9\n2 3 9\n3 4 9\n1 4 9\n1 3 9\n":        "counts",
