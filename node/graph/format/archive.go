@@ -1,7 +1,6 @@
 package format
 
 import (
-	"archive/tar"
 	"archive/zip"
 	"bufio"
 	"bytes"
@@ -38,7 +37,7 @@ func unpack(r io.Reader, name string, opts Options) (*graph.Graph, Info, error) 
 	case hasPackedSignature(start) && opts.Member == "" && plain == raw && isMappable(r, packed.count):
 		return mapPacked(r.(*os.File), opts)
 	case isTar(start):
-		err = members.offerTar(plain)
+		err = members.offerTar(plain, wholeFile(r, packed.count))
 	case bytes.HasPrefix(start, []byte(zipMagic)) || bytes.HasPrefix(start, []byte(emptyZipMagic)):
 		file := wholeFile(r, packed.count)
 		if file != nil && plain == raw {
@@ -94,23 +93,6 @@ func isTar(start []byte) bool {
 	return err == nil && sum == stated
 }
 
-func (c *chooser) offerTar(r io.Reader) error {
-	archive := tar.NewReader(r)
-	for {
-		header, err := archive.Next()
-		if errors.Is(err, io.EOF) {
-			_, err = io.Copy(io.Discard, r) // the compression's checksum comes last
-			return err
-		}
-		if err != nil && !errors.Is(err, tar.ErrInsecurePath) { // no path is ever opened
-			return err
-		}
-		if header.Typeflag == tar.TypeReg || header.Typeflag == tar.TypeGNUSparse {
-			c.offer(header.Name, func() (io.Reader, error) { return archive, nil })
-		}
-	}
-}
-
 func (c *chooser) offerZip(file *io.SectionReader) error {
 	archive, err := zip.NewReader(file, file.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no path is ever opened
@@ -120,7 +102,7 @@ func (c *chooser) offerZip(file *io.SectionReader) error {
 		return err
 	}
 	for _, member := range archive.File {
-		if !member.Mode().IsRegular() {
+		if member.Mode()&(fs.ModeDir|fs.ModeSymlink) != 0 { // what zip read from a pipe has the mode of one
 			continue
 		}
 		c.offer(member.Name, func() (io.Reader, error) {

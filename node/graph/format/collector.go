@@ -17,8 +17,9 @@ type collector struct {
 	options     Options
 	orientation orientation
 	edges       int
-	weights     int
-	spelt       bool // some edge came as text
+	weights     int    // edges that have a weight or other values
+	standIn     string // the value of the edges that is their weight if none is called so
+	spelt       bool   // some edge came as text
 	guesses     []string
 
 	// For formats in which each edge says whether it is directed.
@@ -108,6 +109,7 @@ func (c *collector) finish(format *format) (*graph.Graph, Info, error) {
 		}
 	}
 	c.Directed = c.options.Directed && c.orientation != undirected
+	c.nameWeights()
 	weighted, err := c.keepWeights()
 	if err != nil {
 		return nil, Info{}, err
@@ -139,7 +141,7 @@ func (c *collector) finish(format *format) (*graph.Graph, Info, error) {
 	default:
 		info.Directions = g.Size() + dropped.Repeats
 	}
-	if weighted || c.vertexNames != nil {
+	if weighted {
 		info.Weights = 0
 	}
 	return g.WithAttributes(c.attributes(g)...), info, nil

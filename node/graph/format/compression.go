@@ -61,7 +61,10 @@ func decompress(r *bufio.Reader, limit *allowance) (*bufio.Reader, error) {
 		for _, magic := range c.magics {
 			if bytes.HasPrefix(start, []byte(magic)) {
 				plain, err := c.open(r)
-				return buffer(&expansion{plain, limit}), err
+				if err != nil {
+					return nil, err
+				}
+				return buffer(&expansion{plain, limit}), nil
 			}
 		}
 	}

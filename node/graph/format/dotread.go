@@ -76,10 +76,7 @@ func (r *dotReader) statement(depth int) {
 	subgraph := r.at("subgraph") || r.at("{")
 	tails := r.operand(depth)
 	if !r.at("--") && !r.at("->") {
-		values, some := r.attributes(r.c.options.Attributes && !subgraph)
-		if some {
-			r.c.weights++
-		}
+		values, _ := r.attributes(r.c.options.Attributes && !subgraph)
 		for _, vertex := range tails {
 			r.describe(vertex, values)
 		}
@@ -111,7 +108,7 @@ func (r *dotReader) statement(depth int) {
 	}
 	values, some := r.attributes(waiting != nil)
 	if some {
-		r.c.weights += max(1, edges)
+		r.c.weights += edges
 	}
 	values = overridden(r.defaults.edge, values)
 	for i := 1; i < len(waiting); i++ {

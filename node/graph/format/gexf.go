@@ -28,7 +28,8 @@ type gexfElement struct {
 	name    string
 	owner   int    // the depth of the node or edge that it is or is in
 	vertex  string // the id of a node
-	counted bool   // among those with attributes
+	counted bool   // among the edges with attributes
+	weighed bool   // its tag has a weight, which no attribute replaces
 }
 
 type gexfReader struct {
@@ -72,15 +73,6 @@ func readGEXF(in *input, c *collector) error {
 	}
 }
 
-func tagValue(tag xml.StartElement, name string) string {
-	for _, a := range tag.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
-
 func (r *gexfReader) start(tag xml.StartElement) error {
 	parent := r.open[len(r.open)-1]
 	r.open = append(r.open, gexfElement{name: tag.Name.Local, owner: parent.owner})
@@ -94,24 +86,26 @@ func (r *gexfReader) start(tag xml.StartElement) error {
 		if r.graphs > 1 {
 			return errSeveral
 		}
-		r.edgeType = tagValue(tag, "defaultedgetype")
-		if tagValue(tag, "mode") == "dynamic" {
+		r.edgeType = tagAttribute(tag, "defaultedgetype")
+		if tagAttribute(tag, "mode") == "dynamic" {
 			r.guess("the graph changes over time, and was read with all that it ever has")
 		}
 	case "graph/attributes":
-		r.class = tagValue(tag, "class")
+		r.class = tagAttribute(tag, "class")
 	case "attributes/attribute":
-		id := tagValue(tag, "id")
-		r.declared = append(r.declared, gexfAttribute{class: r.class, id: id, title: cmp.Or(tagValue(tag, "title"), id)})
+		id := tagAttribute(tag, "id")
+		r.declared = append(r.declared, gexfAttribute{class: r.class, id: id, title: cmp.Or(tagAttribute(tag, "title"), id)})
+	case "graph/edges":
+		r.findWeight()
 	case "nodes/node":
 		return r.startNode(tag)
 	case "edges/edge":
 		return r.startEdge(tag)
 	case "attvalues/attvalue":
-		r.value(r.title(cmp.Or(tagValue(tag, "for"), tagValue(tag, "id"))), tagValue(tag, "value"))
+		r.value(r.title(cmp.Or(tagAttribute(tag, "for"), tagAttribute(tag, "id"))), tagAttribute(tag, "value"))
 	case "node/position":
-		r.value("x", tagValue(tag, "x"))
-		r.value("y", tagValue(tag, "y"))
+		r.value("x", tagAttribute(tag, "x"))
+		r.value("y", tagAttribute(tag, "y"))
 	default:
 		if parent.name == "" {
 			return fmt.Errorf("the document is <%.40s>, and not <gexf>", tag.Name.Local)
@@ -121,31 +115,50 @@ func (r *gexfReader) start(tag xml.StartElement) error {
 }
 
 func (r *gexfReader) startNode(tag xml.StartElement) error {
-	id := tagValue(tag, "id")
+	id := tagAttribute(tag, "id")
 	if id == "" {
 		return errors.New("a node has no id")
 	}
 	r.AddVertex(id)
 	r.own(id)
-	if label := tagValue(tag, "label"); label != id {
+	if label := tagAttribute(tag, "label"); label != id {
 		r.value("label", label)
 	}
 	return nil
 }
 
 func (r *gexfReader) startEdge(tag xml.StartElement) error {
-	source, target := tagValue(tag, "source"), tagValue(tag, "target")
+	source, target := tagAttribute(tag, "source"), tagAttribute(tag, "target")
 	if source == "" || target == "" {
 		return errors.New("an edge lacks its source or its target")
 	}
-	kind := cmp.Or(tagValue(tag, "type"), r.edgeType)
+	kind := cmp.Or(tagAttribute(tag, "type"), r.edgeType)
 	if kind == "mutual" && r.options.Directed {
 		r.orientation = directed
 	}
 	r.link(source, target, kind == "directed")
 	r.own("")
-	r.value(weightName, tagValue(tag, "weight"))
+	weight := tagAttribute(tag, "weight")
+	r.value(weightName, weight)
+	r.owner().weighed = weight != ""
 	return nil
+}
+
+// findWeight gives the weights' name to the edges' attribute with the id weight, in which Gephi keeps
+// them under any title, unless another has that title or the options ask for its own.
+func (r *gexfReader) findWeight() {
+	ofEdges := func(text func(gexfAttribute) string) int {
+		return exactFirst(r.declared, "edge "+weightName, func(a gexfAttribute) string { return a.class + " " + text(a) })
+	}
+	byID := ofEdges(func(a gexfAttribute) string { return a.id })
+	byTitle := ofEdges(func(a gexfAttribute) string { return a.title })
+	if byID < 0 || byTitle >= 0 && byTitle != byID || !strings.EqualFold(cmp.Or(r.options.Weight, weightName), weightName) {
+		return
+	}
+	if byTitle < 0 && r.weighing() {
+		r.guess("the edges' %q has the id weight, and was read as their weight", r.declared[byID].title)
+	}
+	r.declared[byID].title = weightName
 }
 
 // own makes the newest element the owner of the values in it, and gives it the defaults.
@@ -173,10 +186,10 @@ func (r *gexfReader) title(id string) string {
 // value gives a value to the node or edge that is open.
 func (r *gexfReader) value(name, text string) {
 	owner := r.owner()
-	if text == "" || owner.name == "" {
+	if text == "" || owner.name == "" || owner.weighed && name == weightName {
 		return
 	}
-	if !owner.counted {
+	if !owner.counted && owner.name == "edge" {
 		owner.counted = true
 		r.weights++
 	}

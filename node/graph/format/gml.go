@@ -34,6 +34,10 @@ type gmlReader struct {
 	lines    []int // by vertex: where an edge named it, or 0 once it is declared
 	directed bool
 
+	// Keys count in another case of letters only where the file does not spell them exactly.
+	exact           map[string]bool
+	looselyDirected bool
+
 	spelling string     // of the key that is being visited
 	values   []property // of the node or edge that was read last, if the options ask for them
 	downward bool       // the program that wrote the file lets y grow downwards
@@ -105,27 +109,30 @@ func (r *gmlReader) vertex(key string) int {
 	return v
 }
 
-// item reads a node or an edge, and returns the values of two of its keys. It keeps the others
-// if they are wanted.
-func (r *gmlReader) item(first, second string, wanted bool) (a, b string, err error) {
-	extra := 0
+// item reads a node or an edge, and returns the values of two of its keys, in their exact spelling if it
+// has that. It keeps the others if they are wanted, and reports whether there were any.
+func (r *gmlReader) item(keys [2]string, wanted bool) (texts [2]string, more bool, err error) {
+	var found [2]property
 	r.values = r.values[:0]
 	err = r.list(2, func(key, value string) (bool, error) {
-		switch {
-		case key == first && value != "[":
-			a = strings.TrimPrefix(value, `"`)
-		case key == second && value != "[":
-			b = strings.TrimPrefix(value, `"`)
-		default:
-			extra = 1
+		i := slices.Index(keys[:], key)
+		if i < 0 || value == "[" {
+			more = true
 			if wanted {
 				return r.keep(key, value)
 			}
+			return false, nil
+		}
+		other := property{r.spelling, strings.TrimPrefix(value, `"`), r.number}
+		if found[i].name != key || other.name == key {
+			found[i], other = other, found[i]
+		}
+		if other.name != "" && other.name != key {
+			more, r.values = true, append(r.values, other)
 		}
 		return false, nil
 	})
-	r.c.weights += extra
-	return a, b, err
+	return [2]string{found[0].text, found[1].text}, more, err
 }
 
 // keep takes a value of a node or an edge. Of the lists, it reads graphics for its coordinates.
@@ -155,25 +162,16 @@ func (r *gmlReader) keep(key, value string) (bool, error) {
 	return true, r.list(depth, place)
 }
 
-// weighByValue takes an edge's value for its weight, if no edge has one.
-func (r *gmlReader) weighByValue() {
-	isWeight := func(v rosterValue) bool { return strings.EqualFold(v.name, weightName) }
-	if strings.EqualFold(r.c.options.Weight, "value") || slices.ContainsFunc(r.linkValues, isWeight) {
-		return
-	}
-	for i, v := range r.linkValues {
-		if strings.EqualFold(v.name, "value") {
-			r.linkValues[i].name = weightName
-		}
-	}
-}
-
 func (r *gmlReader) member(key, value string) (bool, error) {
-	switch key + value {
-	case "directed1":
-		r.directed = true
-	case "node[":
-		id, label, err := r.item("id", "label", r.c.options.Attributes)
+	exact := r.spelling == key
+	switch {
+	case key == "directed" && value == "1":
+		r.directed, r.looselyDirected = r.directed || exact, r.looselyDirected || !exact
+	case value != "[" || r.exact[key] && !exact:
+	case key == "node":
+		r.exact[key] = exact
+		texts, _, err := r.item([2]string{"id", "label"}, r.c.options.Attributes)
+		id, label := texts[0], texts[1]
 		if id == "" { // an isolated node needs none
 			id = fmt.Sprint("node ", len(r.keys)+1)
 		}
@@ -189,13 +187,19 @@ func (r *gmlReader) member(key, value string) (bool, error) {
 			r.vertexValue(r.c, v, p.name, p.text, p.line)
 		}
 		return true, err
-	case "edge[":
-		source, target, err := r.item("source", "target", r.c.weighing())
+	case key == "edge":
+		r.exact[key] = exact
+		ends, more, err := r.item([2]string{"source", "target"}, r.c.weighing())
+		source, target := ends[0], ends[1]
+		if more {
+			r.c.weights++
+		}
 		if err == nil && (source == "" || target == "") {
 			err = r.errorf("an edge lacks its source or its target")
 		}
 		r.add(r.c, r.vertex(source), r.vertex(target), false)
 		for _, p := range r.values {
+			r.c.offerValue(p)
 			r.linkValue(r.c, p.name, p.text, p.line)
 		}
 		return true, err
@@ -204,7 +208,7 @@ func (r *gmlReader) member(key, value string) (bool, error) {
 }
 
 func readGML(in *input, c *collector) error {
-	r, graphs := &gmlReader{input: in, c: c, byKey: map[string]int{}}, 0
+	r, graphs := &gmlReader{input: in, c: c, byKey: map[string]int{}, exact: map[string]bool{}}, 0
 	err := r.list(0, func(key, value string) (bool, error) {
 		if key == "creator" {
 			r.downward = strings.Contains(value, "yFiles") || strings.Contains(value, "Cytoscape")
@@ -227,9 +231,8 @@ func readGML(in *input, c *collector) error {
 		}
 	}
 	for i := range r.links {
-		r.links[i].arc = r.directed
+		r.links[i].arc = r.directed || r.looselyDirected && !r.exact["node"]
 	}
-	r.weighByValue()
 	r.hand(c, len(r.keys), func(v int) string { return r.keys[v] })
 	return nil
 }

@@ -110,7 +110,7 @@ func (parent *element) open(tag xml.StartElement, c *collector) (element, error)
 	case "graph/locator":
 		return child, errors.New("the graph is defined in another document, which is not read")
 	case "node/data", "edge/data":
-		if !parent.counted {
+		if !parent.counted && parent.name == "edge" {
 			parent.counted = true
 			c.weights++
 		}

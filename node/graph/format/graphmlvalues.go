@@ -11,7 +11,7 @@ import (
 // collector a node's values, or an edge and its values, when that element ends.
 type graphMLValues struct {
 	c                          *collector
-	keys                       map[string]graphMLKey // by id
+	keys                       map[string]graphMLKey // by id, and by owner and id, since nodes and edges may use the same
 	latest                     graphMLKey            // the one that a default belongs to
 	nodeDefaults, edgeDefaults []property
 
@@ -30,13 +30,17 @@ type graphMLItem struct {
 	placed bool // it had a geometry
 }
 
-func tagAttribute(tag xml.StartElement, name string) string {
+// tagAttribute returns an attribute of a tag. One with a namespace counts only if there is none without.
+func tagAttribute(tag xml.StartElement, name string) (value string) {
 	for _, a := range tag.Attr {
-		if a.Name.Local == name {
+		if a.Name.Local == name && a.Name.Space == "" {
 			return a.Value
 		}
+		if a.Name.Local == name && value == "" {
+			value = a.Value
+		}
 	}
-	return ""
+	return value
 }
 
 func (r *graphMLValues) start(tag xml.StartElement, opened element, line int) {
@@ -47,13 +51,21 @@ func (r *graphMLValues) start(tag xml.StartElement, opened element, line int) {
 		name := cmp.Or(tagAttribute(tag, "attr.name"), id)
 		r.latest = graphMLKey{name: name, kind: tagAttribute(tag, "attr.type"), owner: tagAttribute(tag, "for")}
 		r.keys[id] = r.latest
+		r.keys[r.latest.owner+" "+id] = r.latest
+		if strings.EqualFold(id, weightName) && r.latest.owner != "node" && r.latest.owner != "graph" {
+			r.c.standIn = name
+		}
 	case "default":
 		r.key, r.text, r.plain = r.latest, r.text[:0], true
 	case "data":
 		id := tagAttribute(tag, "key")
-		r.key, r.text, r.plain = cmp.Or(r.keys[id], graphMLKey{name: id}), r.text[:0], true
+		r.key, r.text, r.plain = cmp.Or(r.keys[r.items[len(r.items)-1].name+" "+id], r.keys[id], graphMLKey{name: id}), r.text[:0], true
 	case "node", "edge":
-		r.items = append(r.items, graphMLItem{element: opened})
+		item := graphMLItem{element: opened}
+		if weight := tagAttribute(tag, weightName); weight != "" && opened.name == "edge" { // its data comes later, and wins
+			item.values = []property{{weightName, weight, line}}
+		}
+		r.items = append(r.items, item)
 	default:
 		if tag.Name.Local == "Geometry" && len(r.items) > 0 {
 			r.items[len(r.items)-1].place(tag, line)

@@ -23,7 +23,7 @@ func open(r io.Reader, encoding string) (*input, error) {
 	if err != nil {
 		return nil, readFailure(err)
 	}
-	in.text = bufio.NewReaderSize(&in.source, sampleSize)
+	in.text = buffer(&in.source)
 	start, _ := in.text.Peek(sampleSize)
 	if err := in.failure(); err != nil {
 		return nil, err
@@ -43,7 +43,16 @@ func (in *input) failure() error {
 	return nil
 }
 
-func buffer(r io.Reader) *bufio.Reader { return bufio.NewReaderSize(&latched{r: r}, sampleSize) }
+// buffer returns a reader that can show a sample of r. It is small if r is, as an archive may have many members.
+func buffer(r io.Reader) *bufio.Reader {
+	const small = 4 << 10
+	source := &latched{r: r}
+	first := bufio.NewReaderSize(source, small)
+	if _, err := first.Peek(small); errors.Is(err, io.EOF) {
+		return first
+	}
+	return bufio.NewReaderSize(first, sampleSize)
+}
 
 // latched repeats its reader's first error, which bufio reports only once. So a terminal is not
 // asked for a second end of file, and a decompressor's complaint is never lost.
@@ -61,7 +70,7 @@ func (l *latched) Read(p []byte) (n int, err error) {
 
 // peek returns the next n bytes, or as many as there are.
 func peek(r *bufio.Reader, n int) ([]byte, error) {
-	start, err := r.Peek(n)
+	start, err := r.Peek(min(n, r.Size()))
 	if errors.Is(err, io.EOF) {
 		err = nil
 	}

@@ -37,72 +37,96 @@ func matchesJSON(s sample) bool {
 	return scanner.peek() == 0 || scanner.line() > line
 }
 
-// jsonReader finds the nodes and edges of a document, and holds only one of them at a time as JSON.
+// jsonReader reads a document once, and holds only one node or edge at a time as JSON. As keys come
+// in any order, it keeps apart what each dialect would take, and the dialect is chosen at the end.
 type jsonReader struct {
 	jsonScanner
-	jsonGraph
 
-	keys       []string  // the first few of the outermost object
-	loose      jsonValue // the outermost object's plain values, which may spell an edge
-	lists      jsonGraph // the outermost object, taken as each vertex's neighbours
-	notLists   bool
-	pairs      pairShape
-	sawNodes   bool
-	sawEdges   bool
-	graphCount int
+	options  Options
+	top      jsonLevel
+	keys     []string  // the first few of the outermost object
+	plain    jsonValue // the outermost object's plain values
+	rows     jsonLevel // the outermost object, taken as each vertex's neighbours
+	notLists bool
+	pairs    pairShape
 }
 
 var errOwnResult = errors.New("the file is a result of netdecomp, and no graph: give the graph that it was made from")
 
 func readJSON(in *input, c *collector) error {
-	r := jsonReader{jsonScanner: jsonScanner{text: in.text}}
-	r.options, r.lists.options = c.options, c.options
+	r := jsonReader{jsonScanner: jsonScanner{text: in.text}, options: c.options}
 	err := r.document()
 	switch {
-	case r.loose.get("protocol").kind == jsonString && r.loose.get("format").kind == jsonNumber:
+	case r.plain.get("protocol").kind == jsonString && r.plain.get("format").kind == jsonNumber:
 		return errOwnResult
 	case err != nil:
 		return fmt.Errorf("line %d: %w", r.line(), err)
 	case r.pairs.mayBeMatrix():
 		return errors.New("the rows may be a matrix or a list of edges: save a matrix as CSV, or edges as objects with source and target")
-	case r.sawEdges:
-		return r.collect(c)
-	case r.sawNodes:
-		return errors.New(`the JSON is a table of vertices: it has no "links" or "edges"`)
-	case !r.notLists && r.lists.joinsItsNodes():
-		return r.lists.collect(c)
-	case len(r.keys) > 0:
-		return fmt.Errorf(`the JSON is no graph: it has no "links" or "edges", and its keys start with %.40q`, r.keys)
-	default:
-		return errors.New("the JSON is no graph: it is empty")
 	}
+	j, err := r.chosen()
+	if err != nil {
+		return err
+	}
+	return j.collect(c)
+}
+
+// chosen returns the graph of the dialect that the document is in.
+func (r *jsonReader) chosen() (*jsonGraph, error) {
+	j, found := r.top.graph()
+	rows, _ := r.rows.graph()
+	switch {
+	case (j.fault != nil || len(j.edges) == 0) && !r.notLists && rows.joinsItsNodes():
+		return rows, nil
+	case found || j.fault != nil:
+		j.networkX = r.plain.exactly("multigraph") >= 0
+		return j, j.fault
+	case j.nodes != nil:
+		return nil, errors.New(`the JSON is a table of vertices: it has no "links" or "edges"`)
+	case len(r.keys) > 0:
+		return nil, fmt.Errorf(`the JSON is no graph: it has no "links" or "edges", and its keys start with %.40q`, r.keys)
+	}
+	return nil, errors.New("the JSON is no graph: it is empty")
 }
 
 func (r *jsonReader) document() error {
-	visit := r.outermost
+	var err error
 	if r.peek() == '[' {
-		visit = r.element
-	}
-	if err := r.each(visit); err != nil {
-		return err
-	}
-	if !r.sawEdges && isJSONEdge(r.loose) {
+		err = r.elements(&r.top)
+	} else if r.atEdgeLines() {
 		return r.edgeLines()
+	} else {
+		err = r.each(r.outermost)
 	}
-	if r.peek() != 0 {
+	switch {
+	case err != nil:
+		return err
+	case r.peek() != 0:
 		return errors.New("more follows the end of the JSON; a file holds one graph")
+	case r.top.withEdges() == nil && isJSONEdge(r.plain): // JSON Lines, with one line
+		return r.list(&r.top, "edges").addEdge(r.plain, 1)
 	}
 	return nil
 }
 
-// edgeLines reads JSON Lines, an edge a line, of which the first has been read.
+// atEdgeLines reports whether the document is JSON Lines, an edge a line.
+func (r *jsonReader) atEdgeLines() bool {
+	first, next, ok := r.preview()
+	return ok && next == '{' && isJSONEdge(first) && first.get("nodes").kind < jsonList
+}
+
 func (r *jsonReader) edgeLines() error {
-	r.sawEdges = true
-	err := r.addEdge(r.loose, 1)
-	for err == nil && r.peek() != 0 {
-		err = r.edge("")
+	edges := r.list(&r.top, "edges")
+	for r.peek() != 0 {
+		value, err := r.value()
+		if err == nil {
+			err = edges.addEdge(value, r.line())
+		}
+		if err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
 func (r *jsonReader) outermost(key string) error {
@@ -110,135 +134,168 @@ func (r *jsonReader) outermost(key string) error {
 	if len(r.keys) < shown {
 		r.keys = append(r.keys, key)
 	}
-	if known, err := r.part(key); known {
+	if !r.atContainer() {
+		value, err := r.value()
+		value.key, r.notLists = key, true
+		r.plain.items = append(r.plain.items, value)
+		r.top.note(value)
 		return err
 	}
-	if r.atContainer() && (r.notLists || r.sawEdges) {
+	read := r.partReader(&r.top, key)
+	switch {
+	case read == nil && r.notLists:
 		return r.skip()
+	case read == nil:
+		row, err := r.value()
+		r.addRow(key, row)
+		return err
+	case !r.notLists: // a vertex may be called "data" or "links"
+		row, _, whole := r.preview()
+		r.notLists = !whole
+		r.addRow(key, row)
 	}
-	value, err := r.value()
-	value.key = key
-	if value.kind < jsonList {
-		r.notLists = true
-		r.loose.kind, r.loose.items = jsonObject, append(r.loose.items, value)
-	} else if r.lists.addRow(value, r.line()) != nil {
-		r.notLists = true
+	return read()
+}
+
+func (r *jsonReader) addRow(vertex string, row jsonValue) {
+	row.key = vertex
+	r.notLists = r.notLists || r.list(&r.rows, "adjacency").addRow(row, r.line()) != nil
+}
+
+// wrapped reads an object that may wrap the graph.
+func (r *jsonReader) wrapped(level *jsonLevel) error {
+	return r.each(func(key string) error {
+		if !r.atContainer() {
+			value, err := r.value()
+			value.key = key
+			level.note(value)
+			return err
+		}
+		if read := r.partReader(level, key); read != nil {
+			return read()
+		}
+		return r.skip()
+	})
+}
+
+// partReader returns what reads the list or object under a key, or nil if no dialect has the key.
+func (r *jsonReader) partReader(level *jsonLevel, key string) func() error {
+	object := r.peek() == '{'
+	switch lower := strings.ToLower(key); {
+	case lower == "nodes" || lower == "vertices":
+		return func() error { return r.items(r.list(level, key), (*jsonGraph).addNode) }
+	case lower == "links" || lower == "edges":
+		return func() error { return r.items(r.list(level, key), (*jsonGraph).addEdge) }
+	case lower == "adjacency":
+		return func() error { return r.items(r.list(level, key), (*jsonGraph).addAdjacent) }
+	case lower == "hyperedges":
+		refuse := func(*jsonGraph, jsonValue, int) error { return errors.New("hyperedges are not read") }
+		return func() error { return r.items(r.list(level, key), refuse) }
+	case lower == "elements" && !object:
+		return func() error { return r.elements(level.inside(key)) }
+	case object && (lower == "graph" || lower == "elements" || lower == "data"):
+		return func() error { return r.wrapped(level.inside(key)) }
+	case lower == "graphs":
+		return func() error { return r.graphs(level.inside(key)) }
+	case lower == "options" && object:
+		return func() error {
+			options, err := r.value()
+			options.key = key
+			level.note(options)
+			return err
+		}
+	}
+	return nil
+}
+
+// items reads a list. A wrong item is a fault of the document only if the list proves to be the graph's.
+func (r *jsonReader) items(list *jsonGraph, add func(j *jsonGraph, item jsonValue, line int) error) error {
+	return r.each(func(key string) error {
+		if list.fault != nil {
+			return r.skip()
+		}
+		item, err := r.value()
+		if err == nil {
+			item.key = key
+			list.fail(add(list, item, r.line()), r.line())
+		}
+		return err
+	})
+}
+
+// graphs reads the list of JSON Graph Format, which must have one.
+func (r *jsonReader) graphs(level *jsonLevel) error {
+	count := 0
+	return r.each(func(string) error {
+		count++
+		if count > 1 {
+			r.list(level, "edges").fail(errSeveral, r.line())
+		}
+		if count > 1 || r.peek() != '{' {
+			return r.skip()
+		}
+		return r.wrapped(level)
+	})
+}
+
+// elements reads a list that may hold both nodes and edges.
+func (r *jsonReader) elements(level *jsonLevel) error {
+	nodes := r.list(level, "nodes")
+	var edges *jsonGraph
+	var pairs pairShape
+	err := r.items(nodes, func(_ *jsonGraph, item jsonValue, line int) error {
+		switch {
+		case item.kind < jsonList:
+			return errors.New("the JSON is no graph: it is a list of plain values")
+		case item.kind == jsonList:
+			if err := pairs.add(item); err != nil {
+				return err
+			}
+		case item.get("nodes").kind >= jsonList && !isJSONEdge(item):
+			return errors.New("the JSON is a list of graphs; give each a file of its own")
+		case isEdgeElement(item):
+		case edges != nil && item.get("data").kind != jsonObject:
+			return errJSONEnd
+		default:
+			return nodes.addNode(item, line)
+		}
+		if edges == nil {
+			edges = r.list(level, "edges")
+		}
+		return edges.addEdge(item, line)
+	})
+	if level == &r.top {
+		r.pairs = pairs
 	}
 	return err
 }
 
-// inner reads a part of an object that wraps the graph.
-func (r *jsonReader) inner(key string) error {
-	if known, err := r.part(key); known {
-		return err
-	}
-	return r.skip()
-}
-
-// part reads the value under a key that has a meaning in some spelling, and reports whether it has.
-func (r *jsonReader) part(key string) (bool, error) {
-	key = strings.ToLower(key)
-	if !r.atContainer() {
-		if key != "directed" {
-			return false, nil
-		}
-		value, err := r.value()
-		r.state(value.text == "true" || value.text == "1")
-		return true, err
-	}
-	object := r.peek() == '{'
+// isEdgeElement tells an edge from a node where they share a list, as in Cytoscape.
+func isEdgeElement(item jsonValue) bool {
+	data := item.get("data")
 	switch {
-	case key == "nodes" || key == "vertices":
-		r.sawNodes = true
-		return true, r.each(r.node)
-	case key == "links" || key == "edges":
-		r.sawEdges = true
-		return true, r.each(r.edge)
-	case key == "adjacency":
-		r.sawEdges = true
-		return true, r.adjacency()
-	case key == "hyperedges":
-		return true, r.each(func(string) error { return errors.New("hyperedges are not read") })
-	case key == "elements" && !object:
-		return true, r.each(r.element)
-	case object && (key == "graph" || key == "elements" || key == "data"):
-		return true, r.each(r.inner)
-	case key == "graphs":
-		return true, r.each(r.oneGraph)
-	case object && key == "options":
-		options, err := r.value()
-		if kind := options.get("type").text; kind == "undirected" || kind == "directed" || kind == "mixed" {
-			r.state(kind != "undirected")
-		}
-		return true, err
+	case isJSONEdge(item):
+		return true
+	case item.get("group").text == "nodes":
+		return false
+	case data.exactly("id") >= 0 && item.get("group").text != "edges":
+		return data.exactly("source") >= 0 && data.exactly("target") >= 0
 	}
-	return false, nil
+	return isJSONEdge(data)
 }
 
-func (r *jsonReader) oneGraph(string) error {
-	r.graphCount++
-	if r.graphCount > 1 {
-		return errSeveral
+// list returns what a level has under a key, which it makes if need be.
+func (r *jsonReader) list(level *jsonLevel, key string) *jsonGraph {
+	name := key
+	if key == "links" { // one list of edges may go on in the other
+		name = "edges"
 	}
-	return r.each(r.inner)
-}
-
-func (r *jsonReader) node(key string) error {
-	value, err := r.value()
-	if err != nil {
-		return err
+	for _, list := range level.lists {
+		if list.key == name {
+			return list
+		}
 	}
-	r.addNode(key, value, r.line())
-	return nil
-}
-
-func (r *jsonReader) edge(string) error {
-	value, err := r.value()
-	if err != nil {
-		return err
-	}
-	return r.addEdge(value, r.line())
-}
-
-// element reads an item of a list that may hold both nodes and edges.
-func (r *jsonReader) element(string) error {
-	value, err := r.value()
-	switch {
-	case err != nil:
-		return err
-	case value.kind < jsonList:
-		return errors.New("the JSON is no graph: it is a list of plain values")
-	case value.get("nodes").kind >= jsonList:
-		return errors.New("the JSON is a list of graphs; give each a file of its own")
-	case value.kind == jsonList:
-		if err := r.pairs.add(value); err != nil {
-			return err
-		}
-	case !isJSONEdge(value) && !isJSONEdge(value.get("data")):
-		if r.sawEdges && value.get("data").kind != jsonObject {
-			return errJSONEnd
-		}
-		r.sawNodes = true
-		r.addNode("", value, r.line())
-		return nil
-	}
-	r.sawEdges = true
-	return r.addEdge(value, r.line())
-}
-
-// adjacency reads NetworkX's lists of neighbours, which are in the order of the nodes.
-func (r *jsonReader) adjacency() error {
-	position := 0
-	return r.each(func(key string) error {
-		row, err := r.value()
-		if err != nil {
-			return err
-		}
-		row.key = key
-		if key != "" {
-			return r.addRow(row, r.line())
-		}
-		position++
-		return r.addNeighbours(r.end(jsonEnd{position: position}), row, r.line())
-	})
+	list := &jsonGraph{key: name, level: level, options: r.options}
+	level.lists = append(level.lists, list)
+	return list
 }

@@ -85,12 +85,19 @@ func (j *jsonGraph) collect(c *collector) error {
 			c.vertexValue(nodes[i], value.key, value.text, node.line)
 		}
 	}
-	c.weights += j.valued
+	if j.nulls > 0 {
+		c.guess("a weight that is null was read as none")
+	}
 	j.collectEdges(c, ends)
 	return nil
 }
 
 func (j *jsonGraph) collectEdges(c *collector, ends []string) {
+	if j.networkX {
+		for i := range j.edges {
+			j.edges[i].stated, j.edges[i].arc = false, false
+		}
+	}
 	stated := j.stated || slices.ContainsFunc(j.edges, func(edge jsonEdge) bool { return edge.stated })
 	if !stated {
 		c.orientation = unstated
@@ -114,8 +121,12 @@ func (j *jsonGraph) collectEdges(c *collector, ends []string) {
 		if edge.listed && twoWay && !mirror {
 			unanswered[[2]string{from, to}] = true
 		}
+		if edge.valued && !mirror {
+			c.weights++
+		}
 		for ; len(values) > 0 && values[0].edge == i; values = values[1:] {
 			if !mirror {
+				c.offerValue(values[0].property)
 				c.edgeValue(values[0].name, values[0].text, values[0].line)
 			}
 		}

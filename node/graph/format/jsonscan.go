@@ -2,6 +2,7 @@ package format
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -25,6 +26,7 @@ const (
 	jsonString
 	jsonNumber
 	jsonFlag
+	jsonNaN // a number where it is a weight, and elsewhere no value
 	jsonList
 	jsonObject
 )
@@ -158,8 +160,10 @@ func (s *jsonScanner) bare() (jsonValue, error) {
 	switch word := string(s.word); {
 	case word == "":
 		return jsonValue{}, s.expected("a value")
-	case word == "null" || word == "NaN":
+	case word == "null":
 		return jsonValue{}, nil
+	case word == "NaN":
+		return jsonValue{kind: jsonNaN, text: word}, nil
 	case word == "true" || word == "false":
 		return jsonValue{kind: jsonFlag, text: word}, nil
 	case isJSONNumber(word) || word == "Infinity" || word == "-Infinity":
@@ -190,6 +194,9 @@ func (s *jsonScanner) value() (jsonValue, error) {
 	err := s.each(func(key string) error {
 		item, err := s.value()
 		item.key = key
+		if whole.items == nil {
+			whole.items = make([]jsonValue, 0, 4)
+		}
 		whole.items = append(whole.items, item)
 		return err
 	})
@@ -207,25 +214,58 @@ func (s *jsonScanner) skip() error {
 	return err
 }
 
-// take removes and returns an object's value under the first of the keys that it has.
-func (v *jsonValue) take(keys ...string) (jsonValue, bool) {
-	for _, key := range keys {
-		at := slices.IndexFunc(v.items, func(item jsonValue) bool { return strings.EqualFold(item.key, key) })
-		if at >= 0 {
-			item := v.items[at]
-			v.items = slices.Delete(v.items, at, at+1)
-			return item, true
-		}
-	}
-	return jsonValue{}, false
+// preview returns the next value and the byte after it without passing over them, if the value is short.
+func (s *jsonScanner) preview() (value jsonValue, next byte, ok bool) {
+	const short = 1 << 16
+	text, _ := s.text.Peek(short) // an error comes again to whoever reads on
+	ahead := jsonScanner{text: bufio.NewReader(bytes.NewReader(text))}
+	value, err := ahead.value()
+	return value, ahead.peek(), err == nil
 }
 
-// get is take without the removal, for one key.
-func (v jsonValue) get(key string) jsonValue {
-	for _, item := range v.items {
-		if strings.EqualFold(item.key, key) {
-			return item
+// exactly returns the position of a key in an object, or -1.
+func (v jsonValue) exactly(key string) int {
+	for i := range v.items {
+		if v.items[i].key == key {
+			return i
 		}
 	}
+	return -1
+}
+
+// find returns the position of the first of the keys that an object has, or -1. Another case of
+// letters counts only if it has none of them exactly.
+func (v jsonValue) find(keys ...string) int {
+	for _, key := range keys {
+		if at := v.exactly(key); at >= 0 {
+			return at
+		}
+	}
+	for _, key := range keys {
+		for i := range v.items {
+			if strings.EqualFold(v.items[i].key, key) {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// get returns the value that find finds, or null.
+func (v jsonValue) get(keys ...string) jsonValue {
+	if at := v.find(keys...); at >= 0 {
+		return v.items[at]
+	}
 	return jsonValue{}
+}
+
+// take is get, and removes the value.
+func (v *jsonValue) take(keys ...string) jsonValue {
+	at := v.find(keys...)
+	if at < 0 {
+		return jsonValue{}
+	}
+	item := v.items[at]
+	v.items = slices.Delete(v.items, at, at+1)
+	return item
 }

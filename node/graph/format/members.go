@@ -21,6 +21,7 @@ type chooser struct {
 	names  []string // of all members but litter
 	graphs []member
 	passed []string // members that might have been graphs, and were passed over
+	unread int      // members that came after too many graphs
 	fault  error    // why the first of those could not be read
 }
 
@@ -55,18 +56,35 @@ func accompanies(name, matrix string) bool {
 	return isMatrix && strings.HasPrefix(name, stem+"_")
 }
 
-// offer considers the next member.
+func memberName(name string) string { return path.Clean(strings.ReplaceAll(name, `\`, "/")) }
+
+// offer takes the next member.
 func (c *chooser) offer(name string, open func() (io.Reader, error)) {
-	name = path.Clean(strings.ReplaceAll(name, `\`, "/"))
+	name = memberName(name)
+	c.list(name)
+	if c.wants(name) {
+		c.consider(name, open)
+	}
+}
+
+func (c *chooser) list(name string) {
 	if !isLitter(name) {
 		c.names = append(c.names, name)
 	}
+}
+
+// wants reports whether a member may be the graph, by its name.
+func (c *chooser) wants(name string) bool {
+	if c.options.Member != "" {
+		wanted := path.Clean(c.options.Member)
+		return name == wanted || strings.HasSuffix(name, "/"+wanted)
+	}
+	return !isLitter(name) && (namedAsGraph(name) || !besideGraph.MatchString(path.Base(uncompressedName(name))))
+}
+
+func (c *chooser) consider(name string, open func() (io.Reader, error)) {
 	if c.options.Member != "" {
 		c.offerNamed(name, open)
-		return
-	}
-	base := path.Base(uncompressedName(name))
-	if isLitter(name) || besideGraph.MatchString(base) && !namedAsGraph(name) {
 		return
 	}
 	if len(c.graphs) > 0 && accompanies(name, c.graphs[0].name) {
@@ -75,6 +93,10 @@ func (c *chooser) offer(name string, open func() (io.Reader, error)) {
 	}
 	if plainExtension(name) == ".mtx" {
 		c.dropCompanions(name)
+	}
+	if len(c.graphs) > shownNames && !namedAsGraph(name) { // it could change nothing but the count
+		c.unread++
+		return
 	}
 	found := member{name: name}
 	if len(c.graphs) == 0 || !namedAsGraph(name) {
@@ -135,12 +157,16 @@ func (c *chooser) result() (*graph.Graph, Info, error) {
 	switch {
 	case c.allowance.check() != nil:
 		return nil, Info{}, c.allowance.check()
-	case len(c.graphs) > 1:
+	case len(c.graphs) > 1 || len(c.graphs) == 1 && c.unread > 0:
 		names := make([]string, len(c.graphs))
 		for i, m := range c.graphs {
 			names[i] = m.name
 		}
-		return nil, Info{}, fmt.Errorf("the archive holds %d graphs; choose one with --member: %s", len(names), someNames(names))
+		holds := counted(len(names), "graph")
+		if c.unread > 0 {
+			holds += " and " + counted(c.unread, "more file")
+		}
+		return nil, Info{}, fmt.Errorf("the archive holds %s; choose one with --member: %s", holds, someNames(names))
 	case len(c.graphs) == 1:
 		found := c.graphs[0]
 		if len(c.passed) > 0 {
@@ -159,10 +185,11 @@ func (c *chooser) result() (*graph.Graph, Info, error) {
 	}
 }
 
+const shownNames = 20
+
 func someNames(names []string) string {
-	const shown = 20
-	if len(names) > shown {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:shown], ", "), len(names)-shown)
+	if len(names) > shownNames {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:shownNames], ", "), len(names)-shownNames)
 	}
 	return strings.Join(names, ", ")
 }

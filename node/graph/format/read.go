@@ -45,7 +45,7 @@ type Info struct {
 	Format     string // one of Names
 	Loops      int
 	Repeats    int // edges listed again, either way round unless the graph is directed
-	Weights    int // edges and vertices with a weight or other attributes
+	Weights    int // edges with a weight or other attributes
 	Directions int // edges that the file declared to be directed
 
 	// Guesses says how each unclear thing was read, with the flag that would settle it.

@@ -43,9 +43,9 @@ var samples = []struct{ text, format, graph, notice string }{
 	{"# note\nNew York\tZoë\nZoë\t東京\n", "tsv", cities, ""},
 	{`<?xml version="1.0" encoding="ISO-8859-2"?><graphml><key id="k"/><graph edgedefault="undirected"><node id="` + "\xb3" +
 		`"><data key="k"><node id="no"/></data><graph><node id="a&amp;b"/></graph></node><edge source="x" target="y" directed="true"/></graph></graphml>`,
-		"graphml", "x-y a&b ł", "dropped 1 weight, 1 direction"},
+		"graphml", "x-y a&b ł", "dropped 1 direction"},
 	{"# note\nCreator \"me\"\ngraph\n[ edge [ source 7 target 8 value 2.5 ] node [ id 7 label \"New York\" ]\nnode [ id 8 label \"Zo&#235;\" graphics [ x 1 ] ] directed 1 ]",
-		"gml", "New York-Zoë", "dropped 2 weights, 1 direction"},
+		"gml", "New York-Zoë", "dropped 1 weight, 1 direction"},
 	{`graph [ node [ id 1 label "a" ] node [ id 2 label "a" ] ]`, "gml", "1 2", "two vertices have the label"},
 	{"/* a\nnote */ strict GRAPH g { rankdir=LR; node [shape=box] \"New \" + \"Yo\\\nrk\":n -- Zoë -- <東京> [w=1, x=\"]\"] // c\n}", "dot", cities, "dropped 2 weights"},
 	{`digraph { a -> { b subgraph s { c } } -> "d\"" ; -1.5 "node" }`, "dot", `a-b a-c b-d" c-d" -1.5 node`, "dropped 4 directions"},

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/digits"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -125,7 +126,7 @@ func shownValue(g *graph.Graph, columnType node.ColumnType, value int) string {
 	case !columnType.IsSet(value):
 		return "unset"
 	case columnType == node.Real:
-		return strconv.FormatFloat(node.UnpackReal(value), 'g', 8, 64)
+		return digits.Round(node.UnpackReal(value), 8)
 	}
 	return columnType.Format(g, value)
 }

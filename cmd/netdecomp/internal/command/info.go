@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/digits"
 	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -65,7 +66,7 @@ func infoCommand() *cobra.Command {
 				{"reading", cmp.Or(g.info.Notice(), "dropped nothing")}, {"sha256", i.SHA256},
 			}
 			if i.Weights != nil {
-				rows = append(rows, []string{"weights", fmt.Sprintf("%v to %v", i.Weights.Min, i.Weights.Max)})
+				rows = append(rows, []string{"weights", digits.Round(i.Weights.Min, -1) + " to " + digits.Round(i.Weights.Max, -1)})
 			}
 			_, err = fmt.Fprint(os.Stdout, g.source+"\n"+table(rows, true))
 			return err

@@ -3,8 +3,8 @@ package figure
 import (
 	"fmt"
 	"iter"
-	"strconv"
 
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/digits"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/look"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -91,10 +91,10 @@ func (f *Figure) drawWeights() {
 			if f.kept(e) != kept {
 				continue
 			}
-			l := label{class: "weight", text: strconv.FormatFloat(g.Weight(e.u, port), 'g', 6, 64), size: 11, color: quiet}
+			l := label{class: "weight", text: digits.Round(g.Weight(e.u, port), 6), size: 11, color: quiet}
 			back, _ := g.Port(e.v, e.u)
 			if other := g.Weight(e.v, back); other != g.Weight(e.u, port) {
-				l.text += " / " + strconv.FormatFloat(other, 'g', 6, 64)
+				l.text += " / " + digits.Round(other, 6)
 			}
 			placed := false
 			for _, share := range []float64{0.5, 0.4, 0.6, 0.3, 0.7} {

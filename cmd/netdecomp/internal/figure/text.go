@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/font/liberation"
 
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/digits"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -76,7 +77,7 @@ func wrap(text string, size, width float64) (lines []string) {
 func brief(g *graph.Graph, valueType node.ColumnType, value int) string {
 	switch {
 	case valueType == node.Real:
-		return strconv.FormatFloat(node.UnpackReal(value), 'g', 4, 64)
+		return digits.Round(node.UnpackReal(value), 4)
 	case valueType == node.Vertex && (value < 1 || value > g.Order()), value == node.Unset:
 		return "–"
 	}

@@ -1,11 +1,10 @@
 package viewer
 
 import (
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/digits"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/look"
 	"github.com/netdecomp/netdecomp/node"
 )
@@ -129,13 +128,10 @@ func (p *Page) format(columnType node.ColumnType, value int) string {
 	return columnType.Format(p.trace.Graph, value)
 }
 
-// rounded is format, with four significant digits for a real that is not a small whole number.
+// rounded is format, with four significant digits for a real that is not a whole number.
 func (p *Page) rounded(columnType node.ColumnType, value int) string {
 	if columnType == node.Real && columnType.IsSet(value) {
-		number := node.UnpackReal(value)
-		if number != math.Trunc(number) || math.Abs(number) >= 1e9 {
-			return strconv.FormatFloat(number, 'g', 4, 64)
-		}
+		return digits.Round(node.UnpackReal(value), 4)
 	}
 	return p.format(columnType, value)
 }
