@@ -20,9 +20,6 @@ func roundTrip(t *testing.T, g *graph.Graph, name, path string) {
 	back, info := mustRead(t, path, text.String(), format.Options{Directed: g.Directed()})
 	want := format.Info{Format: name}
 	for v := range g.Order() {
-		if name == "dot" && strings.ContainsAny(g.Name(v), `\&`) {
-			want.Weights++ // it was written with a label
-		}
 		if (name == "csv" || name == "tsv") && g.Degree(v) == 0 && len(info.Guesses) == 1 && strings.Contains(info.Guesses[0], "with one name") {
 			want.Guesses = info.Guesses
 		}
