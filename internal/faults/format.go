@@ -1,12 +1,12 @@
 package faults
 
 import (
-	"encoding/csv"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -16,13 +16,15 @@ func Format(rows []Row, g *graph.Graph) string {
 	if slices.ContainsFunc(rows, func(r Row) bool { return r.Place+r.Takes > 0 }) {
 		width = len(columns)
 	}
-	table := [][]string{columns[:width]}
+	var text strings.Builder
+	out := table.NewWriter(&text, ',')
+	out.Names = map[int]bool{vertexCell: true, otherCell: true}
+	out.Row(columns[:width]...)
 	for _, r := range rows {
 		line := r.cells(g)
-		table = append(table, line[:width])
+		out.Row(line[:width]...)
 	}
-	var text strings.Builder
-	_ = csv.NewWriter(&text).WriteAll(table) // a Builder cannot fail
+	_ = out.Flush() // a Builder cannot fail
 	return text.String()
 }
 

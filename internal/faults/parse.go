@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/netdecomp/netdecomp/internal/suggest"
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -70,7 +71,7 @@ func (r *Row) parseSubject(rule *Rule, vertex, other string, g *graph.Graph) err
 	case rule.Of == OfVertex:
 		return r.unwanted("other vertex", other)
 	case rule.Of == OfSide:
-		r.Side = cmp.Or(other, "apart")
+		r.Side = cmp.Or(table.Bare(other), "apart")
 		return nil
 	case other == "":
 		return fmt.Errorf("%s needs the other end of the edge", r.Event)
@@ -88,7 +89,7 @@ func (r *Row) parseSubject(rule *Rule, vertex, other string, g *graph.Graph) err
 
 // find takes 6.0 for the vertex 6 too, which is how pandas writes a column that has empty cells.
 func find(g *graph.Graph, name string) (int, error) {
-	for _, spelling := range []string{name, strings.TrimSuffix(name, ".0")} {
+	for _, spelling := range []string{table.Bare(name), name, strings.TrimSuffix(name, ".0")} {
 		if v, known := g.Index(spelling); known {
 			return v, nil
 		}

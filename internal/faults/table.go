@@ -1,15 +1,14 @@
 package faults
 
 import (
-	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/netdecomp/netdecomp/internal/suggest"
+	"github.com/netdecomp/netdecomp/internal/table"
 )
 
 // columns are those of a scenario. The last two may be left out, and a header may give another order.
@@ -36,26 +35,35 @@ func readTable(text string, take func(cells) error) error {
 		return fmt.Errorf("line %d: the round is a spreadsheet's error", 1+strings.Count(text[:at[0]], "\n"))
 	}
 	title, separator := findStart(text)
-	table := newReader(strings.Repeat("\n", strings.Count(text[:title], "\n"))+text[title:], separator)
-	order := columns[:]
-	for {
-		record, err := table.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
+	rows, lines, err := scanRows(strings.Repeat("\n", strings.Count(text[:title], "\n"))+text[title:], separator)
+	if err != nil {
+		return err
+	}
+	for _, column := range []int{roundCell, messageCell, takesCell} {
+		if err := respell(rows, lines, column, separator); err != nil {
 			return err
 		}
-		line, _ := table.FieldPos(0)
+	}
+	for i, row := range rows {
+		if err := take(row); err != nil {
+			return fmt.Errorf("line %d: %w", lines[i], err)
+		}
+	}
+	return nil
+}
+
+func scanRows(text string, separator rune) (rows []cells, lines []int, err error) {
+	order := columns[:]
+	err = table.Dialect{Separator: separator, Strict: true}.Scan(strings.NewReader(text), func(line int, record []string) error {
 		if header, is := asHeader(record); is {
 			order = header
 			if err := checkSpelling(header); err != nil {
 				return fmt.Errorf("line %d: %w", line, err)
 			}
-			continue
+			return nil
 		}
 		var row cells
 		for i, cell := range record {
-			cell = strings.TrimSpace(cell)
 			if i >= len(order) && cell != "" {
 				return fmt.Errorf("line %d: %.40q is past the last column", line, cell)
 			}
@@ -63,13 +71,30 @@ func readTable(text string, take func(cells) error) error {
 				row[at] = cell
 			}
 		}
-		if strings.TrimSpace(strings.Join(record, "")) == "" {
-			continue
-		}
-		if err := take(row); err != nil {
-			return fmt.Errorf("line %d: %w", line, err)
-		}
+		rows, lines = append(rows, row), append(lines, line)
+		return nil
+	})
+	return rows, lines, err
+}
+
+// respell writes a column's numbers plainly. A scenario is stored with its run and read again with no
+// flags, so none can settle a doubt.
+func respell(rows []cells, lines []int, column int, separator rune) error {
+	var numbers table.Numbers
+	for i, row := range rows {
+		numbers.Add(row[column], lines[i])
 	}
+	spelling, err := numbers.Spelling(separator, "")
+	var doubt *table.DoubtError
+	if errors.As(err, &doubt) {
+		return fmt.Errorf("%s: write the %s with digits alone", doubt.Readings(), columns[column])
+	} else if err != nil {
+		return err
+	}
+	for i := range rows {
+		rows[i][column], _ = spelling.Plain(rows[i][column])
+	}
+	return nil
 }
 
 // checkSpelling refuses a column that is nearly one which the header lacks. Any other is the user's own.
@@ -84,19 +109,12 @@ func checkSpelling(header []string) error {
 	return nil
 }
 
-func newReader(text string, separator rune) *csv.Reader {
-	table := csv.NewReader(strings.NewReader(text))
-	table.Comma, table.Comment, table.FieldsPerRecord = separator, '#', -1
-	table.TrimLeadingSpace = separator != '\t'
-	return table
-}
-
 // findStart returns the length of the title, which is whatever stands above a header and is no row, and the separator.
 func findStart(text string) (title int, separator rune) {
 	separator = ','
 	for line := range strings.Lines(text) {
 		for _, candidate := range ",;\t| " {
-			record, _ := newReader(line, candidate).Read() // a title may have any quotes
+			record := table.Dialect{Separator: candidate, Strict: true}.Cells(line)
 			if header, is := asHeader(record); is && (candidate != ' ' || !isSentence(header)) {
 				return title, candidate
 			}
@@ -140,10 +158,7 @@ var (
 func eventOf(cell string) Event { return Event(strings.ToLower(strings.TrimSpace(cell))) }
 
 func asHeader(record []string) (header []string, is bool) {
-	has := func(name string) bool {
-		return slices.ContainsFunc(record, func(cell string) bool { return strings.EqualFold(strings.TrimSpace(cell), name) })
-	}
-	if !has("round") || !has("event") || startsRow.MatchString(record[0]) {
+	if table.Column(record, "round") < 0 || table.Column(record, "event") < 0 || startsRow.MatchString(record[0]) {
 		return nil, false
 	}
 	for _, cell := range record {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/netdecomp/netdecomp/internal/table"
 )
 
 // chosenEnds returns the columns that the user named.
@@ -12,7 +14,7 @@ func (h *heading) chosenEnds(columns string) (ends [2]int, err error) {
 	parts := strings.Split(columns, ",")
 	for i := 0; i < 2 && len(parts) == 2; i++ {
 		part := strings.TrimSpace(parts[i])
-		ends[i] = slices.IndexFunc(h.names, func(name string) bool { return strings.EqualFold(name, part) })
+		ends[i] = table.Column(h.names, part)
 		if ends[i] < 0 {
 			number, _ := strconv.Atoi(part) // 0 if it is none
 			ends[i] = number - 1
@@ -30,10 +32,15 @@ func (h *heading) guessEnds(rows []row, c *collector, spreadsheet bool) error {
 		h.others = 1
 	}
 	h.ends = [2]int{h.others, h.others + 1}
+	if passed, err := h.passTimes(rows, c); passed || err != nil {
+		return err
+	}
 	third := h.others + 2
 	constant := throughout(rows, third, func(cell string) bool { return cell == rows[0].cell(third) })
 	alike := throughout(rows, third, isWhole) && throughout(rows, h.others+1, isWhole)
-	words := slices.ContainsFunc(rows, func(r row) bool { return r.cell(third) != "" && !isNumber(r.cell(third)) })
+	words := slices.ContainsFunc(rows, func(r row) bool {
+		return r.cell(third) != "" && !isTime(r.cell(third)) && !table.IsNumber(r.cell(third))
+	})
 	ragged := !spreadsheet && len(widths(rows)) > 1 && c.options.Format == ""
 	unclear := func(why string) error {
 		return fmt.Errorf("line %d: it is unclear which two columns hold the ends of an edge: %s", rows[0].line, why)
@@ -45,7 +52,7 @@ func (h *heading) guessEnds(rows []row, c *collector, spreadsheet bool) error {
 	case slices.ContainsFunc(rows, func(r row) bool { return r.attributes != "" && len(r.cells) > third }):
 		return unclear("more than two words come before the attributes; put names with spaces in quotes")
 	case h.names != nil:
-		if name := (row{cells: h.names}).cell(third); !slices.Contains(weightNames, plainName(name)) && !constant && (alike || words) {
+		if name := (row{cells: h.names}).cell(third); !slices.Contains(weightNames, plainName(name)) && !table.NamesTime(name) && !constant && (alike || words) {
 			cause = fmt.Sprintf("the header is %q", h.names)
 		}
 	case ragged && words && slices.ContainsFunc(rows, func(r row) bool { return strings.IndexAny(r.cell(h.others+1), "[({") == 0 }):

@@ -2,15 +2,14 @@ package format
 
 import (
 	"bytes"
-	stdcsv "encoding/csv"
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -20,66 +19,24 @@ var (
 	csv = format{
 		name: "csv", extensions: []string{".csv"}, tabular: true,
 		read:  func(in *input, c *collector) error { return readTable(in, c, ',') },
-		check: checkTable,
+		check: checkCells,
 		write: func(out *output, g *graph.Graph) { writeTable(out, g, ',') },
 	}
 	tsv = format{
 		name: "tsv", extensions: []string{".tsv", ".tab"}, tabular: true,
 		read:  func(in *input, c *collector) error { return readTable(in, c, '\t') },
-		check: checkTable,
+		check: checkCells,
 		write: func(out *output, g *graph.Graph) { writeTable(out, g, '\t') },
 	}
 )
 
-var (
-	quotedPart = regexp.MustCompile(`"[^"]*"`)
-	// listedEdge starts a line of an edge list, in whose weight, attributes or comment a separator is none.
-	listedEdge    = regexp.MustCompile(`^[^\s,;|]+ +[^\s,;|]+\s+([-+]?\d+,\d+\s*$|[{#%\[(])`)
-	separatorLine = regexp.MustCompile(`^(?i)"?sep=([,;|\t])"?\n`)
-)
-
-func isRemark(line []byte) bool {
-	if bytes.HasPrefix(line, []byte("// ")) {
-		return true
-	}
-	return len(line) > 0 && (line[0] == '#' || line[0] == '%') && (len(line) == 1 || isSpace(line[1]) || !bytes.ContainsAny(line, ",;|\t"))
-}
-
 // separator returns the character that most lines have between their cells, or 0.
 func (s sample) separator() rune {
-	if said := separatorLine.FindSubmatch(s.text); said != nil {
-		return rune(said[1][0])
+	text := s.text
+	if !s.whole {
+		text = text[:bytes.LastIndexByte(text, '\n')+1]
 	}
-	const candidates = "\t;|," // a comma may be a decimal one, so it comes last
-	var having [len(candidates)]int
-	lines := 0
-	for line := range s.lines() {
-		if len(line) == 0 || isRemark(line) {
-			continue
-		}
-		lines++
-		if lines > headingRows {
-			break
-		}
-		line = quotedPart.ReplaceAll(line, []byte("q"))
-		if listedEdge.Match(line) {
-			continue
-		}
-		if bytes.Contains(bytes.TrimSpace(line), []byte(" ")) {
-			line = bytes.TrimSpace(line) // "1 2" may have a stray tab after it
-		}
-		for i := range candidates {
-			if bytes.IndexByte(line, candidates[i]) >= 0 {
-				having[i]++
-			}
-		}
-	}
-	most := slices.Max(having[:])
-	if most == 0 || 2*most < lines {
-		return 0
-	}
-	// A title may have any of them, and so a line or two make no difference.
-	return rune(candidates[slices.IndexFunc(having[:], func(count int) bool { return count == most || (count > 2 && count >= most-2) })])
+	return table.Separator(text)
 }
 
 // matchesTSV leaves to the edge list's faster reader the tables that it would read the same way.
@@ -92,33 +49,16 @@ func matchesTSV(s sample) bool {
 		!bytes.HasPrefix(s.text, []byte("% bip")) && !bytes.Contains(s.text, []byte(isolatedMark))
 }
 
-// scanTable calls visit for each row that has something, with its cells trimmed.
+// scanTable calls visit for each row that has something, with its cells trimmed and bare.
 func scanTable(text io.Reader, separator rune, visit func(row) error) error {
-	r := stdcsv.NewReader(text)
-	r.Comma, r.FieldsPerRecord, r.ReuseRecord, r.LazyQuotes, r.TrimLeadingSpace = separator, -1, true, true, separator != '\t'
-	for {
-		cells, err := r.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		line, _ := r.FieldPos(0)
+	return table.Dialect{Separator: separator}.Scan(text, func(line int, cells []string) error {
 		for i, cell := range cells {
-			cells[i] = strings.TrimSpace(cell)
-			// With lazy quotes, which let 5" be a name, a quote left open swallows the rows after it.
-			if _, rest, broken := strings.Cut(cell, "\n"); broken && (rest == "" || strings.Count(rest, string(separator)) > 0) && i < 2 {
-				return fmt.Errorf("line %d: a quote is not closed", line)
+			if strings.HasPrefix(cell, "'") {
+				cells[i] = table.Bare(cell)
 			}
 		}
-		remark := isRemark([]byte(cells[0])) && (len(cells) == 1 || len(cells[0]) > 1 && (cells[0][1] == ' ' || cells[0][0] == '/'))
-		setting := line == 1 && strings.HasPrefix(strings.ToLower(cells[0]), "sep=")
-		if found := (row{line: line, cells: cells}); found.filled() > 0 && !remark && !setting {
-			if err := visit(found); err != nil {
-				return err
-			}
-		}
-	}
+		return visit(row{line: line, cells: cells})
+	})
 }
 
 var errEnough = errors.New("enough rows")
@@ -140,7 +80,7 @@ func (s sample) table(separator rune) (rows []row, err error) {
 
 // onlyQuotes reports whether the separator occurs nowhere but inside quotes.
 func (s sample) onlyQuotes(separator rune) bool {
-	return s.separator() == 0 && !bytes.ContainsRune(quotedPart.ReplaceAll(s.text, nil), separator)
+	return s.separator() == 0 && !table.OutsideQuotes(s.text, separator)
 }
 
 func readTable(in *input, c *collector, separator rune) error {
@@ -158,7 +98,7 @@ func readTable(in *input, c *collector, separator rune) error {
 	if err != nil {
 		return err
 	}
-	c.orientation = unstated
+	c.orientation, c.separator = unstated, separator
 	h.konect = in.start.says("%")
 	if in.start.says("% bip ") {
 		h.sides = konectSides
@@ -183,9 +123,20 @@ func readTable(in *input, c *collector, separator rune) error {
 	return err
 }
 
+// checkCells is for the formats that a table.Writer writes.
+func checkCells(g *graph.Graph) error {
+	for v := range g.Order() {
+		if name := g.Name(v); name == "" || strings.ContainsAny(name, "\r\n\x00") {
+			return fmt.Errorf("the name %s would not read back", strconv.Quote(name))
+		}
+	}
+	return nil
+}
+
+// checkTable is for the formats whose names are written as they are, and read by scanTable.
 func checkTable(g *graph.Graph) error {
 	for v := range g.Order() {
-		if name := g.Name(v); name == "" || name != strings.TrimSpace(name) || strings.ContainsAny(name, "\r\n\x00") || strings.HasPrefix(name, "# ") || strings.HasPrefix(name, "% ") || strings.HasPrefix(name, "// ") {
+		if name := g.Name(v); name == "" || name != table.Bare(name) || name != strings.TrimSpace(name) || strings.ContainsAny(name, "\r\n\x00") || strings.HasPrefix(name, "# ") || strings.HasPrefix(name, "% ") || strings.HasPrefix(name, "// ") {
 			return fmt.Errorf("the name %s would not read back", strconv.Quote(name))
 		}
 	}
@@ -199,14 +150,13 @@ func onlyReaches(g *graph.Graph, v int, name string) bool {
 }
 
 func writeTable(out *output, g *graph.Graph, separator rune) {
-	w := stdcsv.NewWriter(out.buffer)
-	w.Comma = separator
+	w := table.NewWriter(out.buffer, separator)
 	put := func(u, v, weight string) {
 		cells := []string{u, v, weight}
 		if !g.Weighted() {
 			cells = cells[:2]
 		}
-		_ = w.Write(cells) // the buffer keeps the first error
+		w.Row(cells...)
 	}
 	put("source", "target", weightName)
 	for u, v := range arcs(g) {
@@ -221,5 +171,5 @@ func writeTable(out *output, g *graph.Graph, separator rune) {
 			put(g.Name(v), "", "")
 		}
 	}
-	w.Flush()
+	_ = w.Flush() // the buffer keeps the first error
 }

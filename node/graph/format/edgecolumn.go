@@ -3,10 +3,11 @@ package format
 import (
 	"fmt"
 	"math"
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/netdecomp/netdecomp/internal/ondisk"
+	"github.com/netdecomp/netdecomp/internal/table"
 )
 
 // heldNumbers is how many of a column's numbers stay in memory, if there is a folder for the rest.
@@ -21,6 +22,14 @@ type edgeColumn struct {
 	earlier ondisk.Array[float64] // by edge
 	numbers []float64             // of the edges after those
 	missing int                   // edges that had none, and got 1
+
+	spelling table.Numbers
+	// The edges whose number is a thousand times as large with that decimal mark.
+	ifPoint, ifComma edgeSet
+
+	least, most, last float64
+	given             int
+	fractions, falls  bool // some number is not whole, or is less than the one before
 }
 
 func (column *edgeColumn) set(v *values, text string, line int) {
@@ -28,8 +37,8 @@ func (column *edgeColumn) set(v *values, text string, line int) {
 	if text == "" || column.fault != nil {
 		return
 	}
-	number, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil || math.IsNaN(number) || math.IsInf(number, 0) {
+	number, unless, ok := column.spelling.Add(text, line)
+	if !ok {
 		column.numbers, column.fault = nil, fmt.Errorf("line %d: the weight %.40q is no finite number", line, text)
 		column.earlier.Close()
 		return
@@ -37,9 +46,81 @@ func (column *edgeColumn) set(v *values, text string, line int) {
 	column.pad(v.latest)
 	column.numbers = column.numbers[:v.latest-column.earlier.Len()] // an edge may be given a value twice
 	column.makeRoom()
-	for range v.added - v.latest {
+	column.note(number)
+	for edge := v.latest; edge < v.added; edge++ {
 		column.numbers = append(column.numbers, number)
+		column.ifPoint.put(edge, unless == table.Point)
+		column.ifComma.put(edge, unless == table.Comma)
 	}
+}
+
+// edgeSet has a bit for each edge.
+type edgeSet []uint64
+
+func (s edgeSet) has(edge int) bool { return edge/64 < len(s) && s[edge/64]>>(edge%64)&1 == 1 }
+
+func (s *edgeSet) put(edge int, in bool) {
+	if s.has(edge) == in {
+		return
+	}
+	for len(*s) <= edge/64 {
+		*s = append(*s, 0)
+	}
+	(*s)[edge/64] ^= 1 << (edge % 64)
+}
+
+func (column *edgeColumn) note(number float64) {
+	if column.given == 0 {
+		column.least, column.most, column.last = number, number, number
+	}
+	column.given++
+	column.least, column.most = min(column.least, number), max(column.most, number)
+	column.fractions = column.fractions || number != math.Trunc(number)
+	column.falls, column.last = column.falls || number < column.last, number
+}
+
+// amountNames are those of columns that measure something, however their numbers look.
+var amountNames = []string{"w", "value", "cost", "length", "distance", "capacity", "count", "amount", "km"}
+
+// seems says what the column holds if that is no amount, and is otherwise empty.
+func (column *edgeColumn) seems() string {
+	whole, unnamed := !column.fractions, isWhole(column.name)
+	switch {
+	case table.NamesKey(column.name):
+		return "keys"
+	case slices.Contains(amountNames, plainName(column.name)):
+		return ""
+	case table.NamesMoment(column.name),
+		table.AreStamps(column.least, column.most) && (whole || table.NamesTime(column.name)),
+		plainName(column.name) == "time" && column.given > 4 && !column.falls:
+		return "times"
+	case whole && (unnamed || table.NamesTime(column.name)) && 1900 <= column.least && column.most <= 2100:
+		return "years"
+	}
+	return ""
+}
+
+// weights returns a number for each of so many edges, in the column's one spelling.
+func (column *edgeColumn) weights(edges int, separator rune, said table.Decimal) ([]float64, error) {
+	spelling, err := column.spelling.Spelling(separator, said)
+	if err != nil {
+		return nil, err
+	}
+	larger := column.ifPoint
+	if spelling == table.Comma {
+		larger = column.ifComma
+	}
+	numbers, err := column.all(edges)
+	if err != nil || len(larger) == 0 {
+		return numbers, err
+	}
+	numbers = slices.Clone(numbers) // those on disk cannot be changed
+	for edge, number := range numbers {
+		if larger.has(edge) {
+			numbers[edge] = table.Thousands(number)
+		}
+	}
+	return numbers, nil
 }
 
 func (column *edgeColumn) makeRoom() {

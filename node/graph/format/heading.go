@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -239,7 +240,12 @@ func (r row) heads(below []row) bool {
 	if startWithNumbers(below) {
 		return true
 	}
-	return r.cell(2) != "" && unicode.IsLetter([]rune(r.cell(2))[0]) && throughout(below, 2, isNumber)
+	for i, name := range r.cells {
+		if len(r.cells) > 2 && table.NamesTime(name) && throughout(below, i, isTime) {
+			return true
+		}
+	}
+	return r.cell(2) != "" && unicode.IsLetter([]rune(r.cell(2))[0]) && throughout(below, 2, table.IsNumber)
 }
 
 // konectSides keeps apart the sides of a bipartite KONECT file, which numbers each from 1.

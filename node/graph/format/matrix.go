@@ -8,8 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	stdcsv "encoding/csv"
-
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -214,16 +213,16 @@ func checkMatrix(g *graph.Graph) error {
 			return errors.New("an edge of weight 0 would be lost; use an edge list")
 		}
 	}
-	return checkTable(g)
+	return checkCells(g)
 }
 
 func writeMatrix(out *output, g *graph.Graph) {
-	w := stdcsv.NewWriter(out.buffer)
+	w := table.NewWriter(out.buffer, ',')
 	cells := make([]string, g.Order()+1)
 	for v := range g.Order() {
 		cells[v+1] = g.Name(v)
 	}
-	_ = w.Write(cells) // the buffer keeps the first error
+	w.Row(cells...)
 	for u := range g.Order() {
 		for i := range cells {
 			cells[i] = "0"
@@ -232,7 +231,7 @@ func writeMatrix(out *output, g *graph.Graph) {
 		for v := range leaving(g, u, true) {
 			cells[v+1] = weightText(g, u, v)
 		}
-		_ = w.Write(cells)
+		w.Row(cells...)
 	}
-	w.Flush()
+	_ = w.Flush() // the buffer keeps the first error
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -12,6 +13,9 @@ import (
 func read(r io.Reader, name string, opts Options) (*graph.Graph, Info, error) {
 	if opts.Header != "" && opts.Header != "yes" && opts.Header != "no" {
 		return nil, Info{}, fmt.Errorf("--header must be yes or no, not %q", opts.Header)
+	}
+	if err := table.Decimal(opts.Decimal).Check(); err != nil {
+		return nil, Info{}, err
 	}
 	in, err := open(r, opts.Encoding)
 	if err != nil {

@@ -19,7 +19,7 @@ type Options struct {
 
 	// Weighted keeps the weights of edges, if the file has any. Weight names the column or attribute
 	// that holds them, and implies Weighted. By default it is the one called weight, the format's own,
-	// or a table's only further numeric column.
+	// or a table's only further column of amounts, which times and keys are not.
 	Weighted bool
 	Weight   string
 	// Attributes keeps the attributes of vertices, coordinates among them.
@@ -29,6 +29,8 @@ type Options struct {
 	Header string
 	// Columns gives the two that hold the ends of an edge, by name or by number from 1: "2,3".
 	Columns string
+	// Decimal is "point" or "comma": the decimal mark of a column whose numbers leave it open, as 1,267 does.
+	Decimal string
 	// Encoding names that of a file which is not Unicode, such as "windows-1251".
 	Encoding string
 	// Member names the file to read in a tar or zip archive, by its path or the end of its path.
@@ -50,6 +52,8 @@ type Info struct {
 
 	// Guesses says how each unclear thing was read, with the flag that would settle it.
 	Guesses []string
+	// Doubts says, by name, why a column that ReadAttributes left as it was cannot be used as numbers.
+	Doubts map[string]error
 }
 
 // Notice says in one line what was dropped and guessed, or returns "" if nothing was.

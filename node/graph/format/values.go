@@ -1,10 +1,12 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
@@ -17,6 +19,8 @@ type values struct {
 	added   int // edges given to the builder, loops and mirror images too
 	latest  int // the first of those that the parser's last edge became
 	columns []*edgeColumn
+
+	separator rune // of the table that the columns are in, if any
 
 	vertexNames  []string // of the attributes, in the order of the file
 	vertexValues map[string][]vertexValue
@@ -66,26 +70,33 @@ func (v *values) closeColumns() {
 }
 
 // chooseWeights returns the column that the options name, or else the one called weight, or else a
-// table's only numeric one. It is nil if there is none.
+// table's only one with amounts. It is nil if there is none.
 func (c *collector) chooseWeights() (*edgeColumn, error) {
 	var names []string
-	var numeric []*edgeColumn
+	var amounts, others []*edgeColumn
 	for _, column := range c.columns {
-		if strings.EqualFold(column.name, c.options.Weight) || c.options.Weight == "" && strings.EqualFold(column.name, weightName) {
-			return column, column.fault
-		}
 		names = append(names, column.name)
-		if column.table && len(column.numbers) > 0 {
-			numeric = append(numeric, column)
+		switch {
+		case !column.table || len(column.numbers) == 0:
+		case column.seems() == "":
+			amounts = append(amounts, column)
+		default:
+			others = append(others, column)
 		}
+	}
+	if at := table.Column(names, cmp.Or(c.options.Weight, weightName)); at >= 0 {
+		return c.columns[at], c.columns[at].fault
 	}
 	switch {
 	case c.options.Weight != "":
 		return nil, fmt.Errorf("--weight %s: the edges have no such value; they have %q", c.options.Weight, names)
-	case len(numeric) == 1:
-		return numeric[0], nil
-	case len(numeric) > 1:
-		return nil, fmt.Errorf("several columns could be the weights: choose with --weight %s or --weight %s", numeric[0].name, numeric[1].name)
+	case len(amounts) == 1:
+		c.guess("the column %q was taken for the weights (--weight names them)", amounts[0].name)
+		return amounts[0], nil
+	case len(amounts) > 1:
+		return nil, fmt.Errorf("several columns could be the weights: choose with --weight %s or --weight %s", amounts[0].name, amounts[1].name)
+	case len(others) > 0:
+		c.guess("the column %q seems to hold %s, so all edges weigh 1 (--weight %[1]q takes it for the weights)", others[0].name, others[0].seems())
 	case len(names) > 0:
 		c.guess("no value of the edges is called weight, so all weigh 1 (--weight takes one of %q)", names)
 	}
@@ -101,7 +112,7 @@ func (c *collector) keepWeights() (bool, error) {
 	if column == nil || err != nil {
 		return false, err
 	}
-	numbers, err := column.all(c.added)
+	numbers, err := column.weights(c.added, c.separator, table.Decimal(c.options.Decimal))
 	if err != nil {
 		return false, err
 	}

@@ -1,37 +1,51 @@
 package format
 
 import (
-	"regexp"
+	"cmp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
-
-// hasApostrophes reports whether names have an apostrophe before them, which keeps a spreadsheet from
-// rewriting them.
-func (t *vertexTable) hasApostrophes(g *graph.Graph) bool {
-	return slices.ContainsFunc(t.rows, func(r row) bool {
-		bare, marked := strings.CutPrefix(r.cell(t.key), "'")
-		return marked && isVertex(g, bare) && !isVertex(g, r.cell(t.key))
-	})
-}
 
 func isVertex(g *graph.Graph, name string) bool {
 	_, known := g.Index(name)
 	return known
 }
 
-// removeApostrophes takes them off the names, in any column.
-func (t *vertexTable) removeApostrophes(g *graph.Graph) {
+// unmarked returns the vertex that a cell names behind an apostrophe, which keeps a spreadsheet from
+// rewriting it.
+func unmarked(g *graph.Graph, cell string) (string, bool) {
+	for _, name := range []string{table.Bare(cell), strings.TrimPrefix(cell, "'")} {
+		if name != cell && isVertex(g, name) {
+			return name, true
+		}
+	}
+	return cell, false
+}
+
+// restoreNames undoes, in any column, what a table does to names: apostrophes, and the loss of
+// spaces at their ends.
+func (t *vertexTable) restoreNames(g *graph.Graph) {
+	marked := slices.ContainsFunc(t.rows, func(r row) bool {
+		_, is := unmarked(g, r.cell(t.key))
+		return is && !isVertex(g, r.cell(t.key))
+	})
+	padded := map[string]string{}
+	for v := range g.Order() {
+		if short := strings.TrimSpace(g.Name(v)); short != g.Name(v) && short != "" && !isVertex(g, short) {
+			padded[short] = g.Name(v)
+		}
+	}
 	for _, r := range t.rows {
 		for i, cell := range r.cells {
-			bare, marked := strings.CutPrefix(cell, "'")
-			if marked && isVertex(g, bare) {
-				r.cells[i] = bare
+			if marked {
+				cell, _ = unmarked(g, cell)
 			}
+			r.cells[i] = cmp.Or(padded[cell], cell)
 		}
 	}
 }
@@ -50,24 +64,29 @@ func respelled(g *graph.Graph, name string) string {
 	return name
 }
 
-var (
-	decimalComma = regexp.MustCompile(`^[-+]?\d*,\d+([eE][-+]?\d+)?$`)
-	thousands    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
-)
-
-// mendDecimals turns a column's decimal commas into points. Where all may separate thousands, as in
-// 1,234, they stay, for whoever wants a number to refuse.
-func (t *vertexTable) mendDecimals(texts []string, g *graph.Graph) {
-	hasComma := func(text string) bool {
-		return strings.Contains(text, ",") && decimalComma.MatchString(text) && !isVertex(g, text)
+// respellNumbers writes a column's numbers as strconv reads them. Cells that name vertices stay, as
+// the ports "1 200" do. If the spelling is in doubt all stay, as nobody may want the column.
+func (t *vertexTable) respellNumbers(name string, texts []string, lines []int32, g *graph.Graph) {
+	var numbers table.Numbers
+	var found []int
+	isUnknown := func(word string) bool { return !isVertex(g, word) }
+	for v, text := range texts {
+		if isWhole(text) || isVertex(g, text) || !slices.ContainsFunc(strings.Split(text, " "), isUnknown) {
+			continue
+		}
+		if _, _, ok := numbers.Add(text, int(lines[v])); ok {
+			found = append(found, v)
+		}
 	}
-	isDecimal := func(text string) bool { return hasComma(text) && (t.separator == ';' || !thousands.MatchString(text)) }
-	if !slices.ContainsFunc(texts, isDecimal) {
+	spelling, err := numbers.Spelling(t.separator, t.decimal)
+	if err != nil {
+		if t.info.Doubts == nil {
+			t.info.Doubts = map[string]error{}
+		}
+		t.info.Doubts[name] = err
 		return
 	}
-	for v, text := range texts {
-		if hasComma(text) {
-			texts[v] = strings.Replace(text, ",", ".", 1)
-		}
+	for _, v := range found {
+		texts[v], _ = spelling.Plain(texts[v])
 	}
 }

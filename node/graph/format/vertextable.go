@@ -6,17 +6,20 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/netdecomp/netdecomp/internal/suggest"
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 // ReadAttributes reads a table with a header and a row for each vertex of g, or the vertex table of a
 // result file. It returns an attribute for each column but the one called name. Of the options only
-// Encoding applies. The name of the file appears in errors.
+// Encoding and Decimal apply. The name of the file appears in errors.
 func ReadAttributes(r io.Reader, name string, g *graph.Graph, opts Options) ([]graph.Attribute, Info, error) {
-	var t vertexTable
+	t := vertexTable{decimal: table.Decimal(opts.Decimal)}
+	if err := t.decimal.Check(); err != nil {
+		return nil, Info{}, err
+	}
 	if err := t.read(r, opts); err != nil {
 		return nil, Info{}, fmt.Errorf("%s: %w", name, err)
 	}
@@ -33,6 +36,7 @@ type vertexTable struct {
 	key       int // the column of the names
 	rows      []row
 	separator rune // 0 for spaces
+	decimal   table.Decimal
 	info      Info
 }
 
@@ -72,12 +76,18 @@ func (t *vertexTable) readRows(in *input) error {
 		return err
 	}
 	t.info.Format = csv.name
-	err := in.scanRows(t.separator, func(r row) error {
-		if r.line > t.header.line && !slices.Equal(r.cells, t.header.cells) {
-			t.rows = append(t.rows, row{line: r.line, cells: slices.Clone(r.cells)})
+	keep := func(line int, cells []string) error {
+		if line > t.header.line && !slices.Equal(cells, t.header.cells) {
+			t.rows = append(t.rows, row{line: line, cells: slices.Clone(cells)})
 		}
 		return nil
-	})
+	}
+	var err error
+	if t.separator == 0 {
+		err = in.scanRows(0, func(r row) error { return keep(r.line, r.cells) })
+	} else {
+		err = table.Dialect{Separator: t.separator}.Scan(in.text, keep) // the graph tells which apostrophes are marks
+	}
 	// R writes row names with no name above them. Between commas the extra cell may be a decimal part.
 	if t.separator != ',' && counts(t.rows) && t.rows[0].cell(len(t.header.cells)) != "" {
 		t.header.cells = slices.Insert(t.header.cells, 0, "")
@@ -99,7 +109,7 @@ func (t *vertexTable) findHeader(s sample) error {
 				first = rows[0]
 			}
 			for _, r := range rows[:min(len(rows), titleRows)] {
-				at := slices.IndexFunc(r.cells, func(cell string) bool { return strings.EqualFold(cell, key) })
+				at := table.Column(r.cells, key)
 				if at < 0 || r.filled() < 2 {
 					continue
 				}
@@ -154,8 +164,8 @@ func (t *vertexTable) rowsOf(g *graph.Graph) ([]int, error) {
 }
 
 func (t *vertexTable) attributes(g *graph.Graph, source string) (attributes []graph.Attribute, err error) {
-	if t.hasApostrophes(g) {
-		t.removeApostrophes(g)
+	if t.info.Format == csv.name {
+		t.restoreNames(g)
 	}
 	rowOf, err := t.rowsOf(g)
 	if err != nil {
@@ -173,7 +183,9 @@ func (t *vertexTable) attributes(g *graph.Graph, source string) (attributes []gr
 		for v, i := range rowOf {
 			texts[v] = t.rows[i].cell(column)
 		}
-		t.mendDecimals(texts, g)
+		if t.info.Format == csv.name {
+			t.respellNumbers(name, texts, lines, g)
+		}
 		attributes = append(attributes, graph.Attribute{Name: name, Texts: texts, Source: source, Lines: lines})
 	}
 	return attributes, nil

@@ -121,18 +121,25 @@ func (s *supplier) columnOf(input string) string {
 }
 
 // read sets the file against a graph, and refuses it if none of the protocols has a use for it.
-func (s *supplier) read(g loaded, encoding string, protocols []node.Protocol) error {
+func (s *supplier) read(g loaded, options format.Options, protocols []node.Protocol) error {
 	if s.path == "" {
 		return nil
 	}
 	source := sourceName(s.path)
-	columns, info, err := format.ReadAttributes(bytes.NewReader(s.text), source, g.Graph, format.Options{Encoding: encoding})
+	columns, info, err := format.ReadAttributes(bytes.NewReader(s.text), source, g.Graph, options)
 	if err != nil {
 		return node.Inputf("%w", err)
 	}
 	s.columns = columns
 	loaded{source: source, info: info}.tell()
 	names := inputNames(protocols...)
+	for _, input := range names {
+		for name, doubt := range info.Doubts {
+			if strings.EqualFold(name, s.columnOf(input)) {
+				return node.Inputf("%s: %w", source, doubt)
+			}
+		}
+	}
 	if slices.ContainsFunc(names, func(input string) bool { return len(matching(columns, s.columnOf(input))) > 0 }) {
 		return nil
 	}

@@ -33,6 +33,7 @@ func (l *loader) addFlags(flags *pflag.FlagSet) {
 	flags.StringVar(&l.options.Format, "format", "", "format of the graph file: "+strings.Join(format.Names(), ", ")+" (default by content)")
 	flags.StringVar(&l.options.Header, "header", "", "`yes|no`: whether a table's first row names its columns (default by content)")
 	flags.StringVar(&l.options.Columns, "columns", "", "the two `columns` of a table that hold an edge's ends, by name or number: from,to or 2,3")
+	flags.StringVar(&l.options.Decimal, "decimal", "", "`point|comma`: the decimal mark where a column leaves it open, as 1,267 does (default by content)")
 	flags.StringVar(&l.options.Member, "member", "", "the `file` to read in a tar or zip archive (default its only graph)")
 	flags.StringVar(&l.options.Encoding, "encoding", "", "`name` of the file's encoding, such as windows-1251 (default Unicode, or else Windows-1252)")
 }

@@ -119,7 +119,7 @@ func (r *runner) loadWithInputs(source string) (loaded, error) {
 	if err != nil {
 		return g, err
 	}
-	if err := r.inputs.read(g, l.options.Encoding, protocols); err != nil {
+	if err := r.inputs.read(g, l.options, protocols); err != nil {
 		return g, err
 	}
 	g.Graph, r.options.Args, err = r.inputs.supply(g, r.protocol, r.options.Args)

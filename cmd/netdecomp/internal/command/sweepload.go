@@ -52,7 +52,7 @@ func (s *sweepLoader) reload(l loader, source string) (err error) {
 	if err != nil {
 		return err
 	}
-	return s.inputs.read(s.graph, l.options.Encoding, s.protocols)
+	return s.inputs.read(s.graph, l.options, s.protocols)
 }
 
 func isPipe(source string) bool {

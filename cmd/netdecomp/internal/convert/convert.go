@@ -3,13 +3,13 @@ package convert
 
 import (
 	"bytes"
-	"encoding/csv"
 	"fmt"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/format"
 )
@@ -175,15 +175,15 @@ func probe(g *graph.Graph, name string) *graph.Graph {
 
 // WriteNames writes a table of each vertex's name in the written file and its name in the original.
 func (o *Outcome) WriteNames(w io.Writer) error {
-	out := csv.NewWriter(w)
-	_ = out.Write([]string{"vertex", "name"}) // Error reports any failure
+	out := table.NewWriter(w, ',')
+	out.Names = map[int]bool{0: true, 1: true}
+	out.Row("vertex", "name")
 	for v := range o.original.Order() {
 		written := o.original.Name(v)
 		if o.numbered {
 			written = strconv.Itoa(o.first + v)
 		}
-		_ = out.Write([]string{written, o.original.Name(v)})
+		out.Row(written, o.original.Name(v))
 	}
-	out.Flush()
-	return out.Error()
+	return out.Flush()
 }

@@ -2,14 +2,12 @@
 package export
 
 import (
-	"encoding/csv"
 	"io"
-	"regexp"
-	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -25,36 +23,21 @@ func CSV(result *actor.Result, w io.Writer) error {
 			break
 		}
 	}
-	out, row := csv.NewWriter(w), []string{"name"}
-	for _, column := range result.Columns {
+	out, row := table.NewWriter(w, ','), []string{"name"}
+	out.Names = map[int]bool{0: true}
+	for i, column := range result.Columns {
 		row = append(row, column.Name)
+		out.Names[i+1] = column.Type == node.Vertex
 	}
+	out.Row(row...)
 	for v := range g.Order() {
-		if err := out.Write(row); err != nil {
-			return err
-		}
-		row[0] = asText(g.Name(v))
+		row[0] = g.Name(v)
 		for i, column := range result.Columns {
 			row[i+1] = cell(g, column, v)
-			if column.Type == node.Vertex {
-				row[i+1] = asText(row[i+1])
-			}
 		}
+		out.Row(row...)
 	}
-	return out.WriteAll([][]string{row})
-}
-
-// converted matches what a spreadsheet takes for a formula, a number, a date or a truth value.
-var converted = regexp.MustCompile(`(?i)^\s*[=+\-@']|^[\t\r]|^[\s.,]*\d[\d\s.,:/e+%-]*$|^(true|false)$|^(jan|feb|mar|march|apr|may|jun|jul|aug|sep|sept|oct|nov|dec)[ -]?\d{1,2}$`)
-
-// asText puts an apostrophe before a name that a spreadsheet would run or rewrite, and before one
-// that starts with an apostrophe, so that taking off the first one always gives the name back.
-func asText(name string) string {
-	const exactDigits = 11 // more are shown with an exponent
-	if x, err := strconv.Atoi(name); (err == nil && len(name) <= exactDigits && strconv.Itoa(x) == name) || !converted.MatchString(name) {
-		return name
-	}
-	return "'" + name
+	return out.Flush()
 }
 
 // cell returns a vertex's value in a column as text. An unset one is the empty string.

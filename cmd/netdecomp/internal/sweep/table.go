@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/wholefile"
+	"github.com/netdecomp/netdecomp/internal/table"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -40,7 +41,7 @@ func OpenTable(path string) (*Table, error) {
 	for i, record := range records[1:] {
 		r := &row{cells: map[string]string{}}
 		for at, column := range records[0] {
-			r.set(column, record[at])
+			r.set(table.Bare(column), table.Bare(record[at]))
 		}
 		if r.cells[formatColumn] != tableFormat {
 			return nil, node.Inputf("%s: row %d has format %q, and this release reads %s", path, i+1, r.cells[formatColumn], tableFormat)
@@ -71,13 +72,14 @@ func (t *Table) Write(w io.Writer) error {
 			}
 		}
 	}
-	records := [][]string{columns}
+	out := table.NewWriter(w, ',')
+	out.Row(columns...)
 	for _, r := range rows {
 		record := make([]string, len(columns))
 		for i, column := range columns {
 			record[i] = r.cells[column]
 		}
-		records = append(records, record)
+		out.Row(record...)
 	}
-	return csv.NewWriter(w).WriteAll(records)
+	return out.Flush()
 }
