@@ -29,7 +29,8 @@ type edgeColumn struct {
 
 	least, most, last float64
 	given             int
-	fractions, falls  bool // some number is not whole, or is less than the one before
+	step              int64 // divides all differences
+	fractions, falls  bool  // some number is not whole, or is less than the one before
 }
 
 func (column *edgeColumn) set(v *values, text string, line int) {
@@ -76,8 +77,14 @@ func (column *edgeColumn) note(number float64) {
 	column.given++
 	column.least, column.most = min(column.least, number), max(column.most, number)
 	column.fractions = column.fractions || number != math.Trunc(number)
+	if column.step != 1 {
+		column.step = gcd(column.step, int64(number-column.last))
+	}
 	column.falls, column.last = column.falls || number < column.last, number
 }
+
+// contactTick is how many seconds lie between the readings of SocioPatterns' badges.
+const contactTick = 20
 
 // amountNames are those of columns that measure something, however their numbers look.
 var amountNames = []string{"w", "value", "cost", "length", "distance", "capacity", "count", "amount", "km"}
@@ -85,6 +92,7 @@ var amountNames = []string{"w", "value", "cost", "length", "distance", "capacity
 // seems says what the column holds if that is no amount, and is otherwise empty.
 func (column *edgeColumn) seems() string {
 	whole, unnamed := !column.fractions, isWhole(column.name)
+	ticks := whole && column.given > 4 && column.step > 0 && column.step%contactTick == 0
 	switch {
 	case table.NamesKey(column.name):
 		return "keys"
@@ -92,7 +100,9 @@ func (column *edgeColumn) seems() string {
 		return ""
 	case table.NamesMoment(column.name),
 		table.AreStamps(column.least, column.most) && (whole || table.NamesTime(column.name)),
-		plainName(column.name) == "time" && column.given > 4 && !column.falls:
+		plainName(column.name) == "time" && column.given > 4 && !column.falls,
+		column.name == "1" && (ticks || whole && !column.falls), // it stands before the ends
+		unnamed && ticks && !column.falls:
 		return "times"
 	case whole && (unnamed || table.NamesTime(column.name)) && 1900 <= column.least && column.most <= 2100:
 		return "years"

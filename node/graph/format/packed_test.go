@@ -52,7 +52,7 @@ func TestPackedSampleOfVersion1(t *testing.T) {
 }
 
 func TestAPackedGraphIsReadAsItsSource(t *testing.T) {
-	const source = "# Directed graph\na b 5\nb a 2\nb c 7\n"
+	const source = "# Directed graph\nsource target weight\na b 5\nb a 2\nb c 7\n"
 	whole, _ := mustRead(t, "-", source, everything)
 	for _, opts := range []format.Options{{}, {Directed: true}, {Weighted: true}, everything} {
 		want, wantInfo := mustRead(t, "-", source, opts)

@@ -31,7 +31,7 @@ func (h *heading) passTimes(rows []row, c *collector) (bool, error) {
 		evidence = timesFirst(rows, first)
 	}
 	switch {
-	case sure && shareName(tally(rows, after), tally(rows, after+1)):
+	case sure && len(rows) > 2 && shareName(tally(rows, after), tally(rows, after+1)):
 		h.ends = [2]int{after, after + 1}
 		c.guess("column %d was taken for a time, and the ends of an edge for those of %s", first+1, columns())
 		return true, nil
@@ -103,9 +103,14 @@ func numbersIn(rows []row, column int) []float64 {
 // commonStep is the greatest common divisor of the numbers' differences.
 func commonStep(numbers []float64) (step int64) {
 	for _, number := range numbers {
-		for rest := int64(number - numbers[0]); rest != 0; {
-			step, rest = rest, step%rest
-		}
+		step = gcd(step, int64(number-numbers[0]))
 	}
-	return max(step, -step)
+	return step
+}
+
+func gcd(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return max(a, -a)
 }

@@ -91,7 +91,6 @@ func (c *collector) chooseWeights() (*edgeColumn, error) {
 	case c.options.Weight != "":
 		return nil, fmt.Errorf("--weight %s: the edges have no such value; they have %q", c.options.Weight, names)
 	case len(amounts) == 1:
-		c.guess("the column %q was taken for the weights (--weight names them)", amounts[0].name)
 		return amounts[0], nil
 	case len(amounts) > 1:
 		return nil, fmt.Errorf("several columns could be the weights: choose with --weight %s or --weight %s", amounts[0].name, amounts[1].name)
@@ -119,8 +118,15 @@ func (c *collector) keepWeights() (bool, error) {
 	if column.missing > 0 {
 		c.guess("%s with no %s got the weight 1", counted(column.missing, "edge"), column.name)
 	}
+	dropped := ""
 	if others := len(c.columns) - 1; others > 0 {
-		c.guess("the weights are the edges' %q; dropped %s of theirs", column.name, counted(others, "other value"))
+		dropped = fmt.Sprintf("; dropped %s of theirs", counted(others, "other value"))
+	}
+	switch {
+	case column.table && !strings.EqualFold(column.name, cmp.Or(c.options.Weight, weightName)):
+		c.guess("the column %q was taken for the weights (--weight names them)%s", column.name, dropped)
+	case dropped != "":
+		c.guess("the weights are the edges' %q%s", column.name, dropped)
 	}
 	c.SetWeights(numbers)
 	return true, nil
