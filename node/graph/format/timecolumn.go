@@ -36,8 +36,8 @@ func (h *heading) passTimes(rows []row, c *collector) (bool, error) {
 		c.guess("column %d was taken for a time, and the ends of an edge for those of %s", first+1, columns())
 		return true, nil
 	case evidence >= good:
-		return false, fmt.Errorf("line %d: column %d looks like the time of a contact: say %s if so, or --columns %d,%d if it holds vertices",
-			rows[0].line, first+1, columns(), first+1, first+2)
+		return false, fmt.Errorf("line %d: it is unclear which two columns hold the ends of an edge: say %s if column %d is a time, as it seems, or else --columns %d,%d",
+			rows[0].line, columns(), first+1, first+1, first+2)
 	case evidence == possible:
 		c.guess("column %d was read as vertices, and may be the time of a contact (%s reads it so)", first+1, columns())
 	}
