@@ -32,6 +32,11 @@ func (h *heading) guessEnds(rows []row, c *collector, spreadsheet bool) error {
 		h.others = 1
 	}
 	h.ends = [2]int{h.others, h.others + 1}
+	// Letters may be vertices, so these show no header, but they count in one.
+	if i, j := table.Column(h.names, "i"), table.Column(h.names, "j"); min(i, j) >= 0 && slices.ContainsFunc(h.names, table.NamesTime) {
+		h.ends = [2]int{i, j}
+		return nil
+	}
 	if passed, err := h.passTimes(rows, c); passed || err != nil {
 		return err
 	}

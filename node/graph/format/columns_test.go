@@ -23,7 +23,8 @@ func TestColumnsMeanWhatTheirAuthorMeant(t *testing.T) {
 		{"from,to,time\na,b,14\na,c,5\n", format.Options{}, "[14 5]"},
 		{contacts, format.Options{}, "say --columns 2,3"},
 		{contacts, format.Options{Columns: "2,3"}, `"1" seems to hold times`},
-		{"t i j\n" + contacts, format.Options{}, "column 1 was taken for a time"},
+		{"t i j\n" + contacts, format.Options{}, `"t" seems to hold times`},
+		{"time a b\n" + contacts, format.Options{}, "column 1 was taken for a time"},
 	} {
 		c.opts.Weighted = true
 		g, info, err := format.Read(strings.NewReader(c.text), "-", c.opts)

@@ -76,7 +76,7 @@ func (t *vertexTable) readRows(in *input) error {
 		return err
 	}
 	t.info.Format = csv.name
-	keep := func(line int, cells []string) error {
+	keep := func(line int, cells []string) error { //nolint:unparam // as Scan wants it
 		if line > t.header.line && !slices.Equal(cells, t.header.cells) {
 			t.rows = append(t.rows, row{line: line, cells: slices.Clone(cells)})
 		}
