@@ -1,13 +1,16 @@
 package format
 
 import (
-	"fmt"
 	"io"
 	"os"
 	"strings"
 
 	"github.com/netdecomp/netdecomp/internal/infile"
 	"github.com/netdecomp/netdecomp/node/graph"
+	"github.com/netdecomp/netdecomp/node/graph/format/internal/archives"
+	"github.com/netdecomp/netdecomp/node/graph/format/internal/codec"
+	"github.com/netdecomp/netdecomp/node/graph/format/internal/scan"
+	"github.com/netdecomp/netdecomp/node/graph/format/internal/tables"
 )
 
 // Options says how to read a file. The zero value detects the format and drops directions.
@@ -61,7 +64,7 @@ func (i Info) Notice() string {
 	var parts []string
 	mention := func(count int, thing string) {
 		if count > 0 {
-			parts = append(parts, counted(count, thing))
+			parts = append(parts, scan.Counted(count, thing))
 		}
 	}
 	mention(i.Loops, "loop")
@@ -72,13 +75,6 @@ func (i Info) Notice() string {
 		parts = []string{"dropped " + strings.Join(parts, ", ")}
 	}
 	return strings.Join(append(parts, i.Guesses...), "; ")
-}
-
-func counted(count int, thing string) string {
-	if count == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", count, thing)
 }
 
 // ReadFile reads the graph in a file. A large packed graph (.ndg) is used in place: its file stays
@@ -94,9 +90,28 @@ func ReadFile(path string, opts Options) (*graph.Graph, Info, error) {
 
 // Read reads a graph from r. The name appears in errors, and its extension helps to tell the format.
 func Read(r io.Reader, name string, opts Options) (*graph.Graph, Info, error) {
-	g, info, err := unpack(r, name, opts)
+	g, info, err := archives.Read(r, name, codec.Options(opts))
 	if err != nil {
 		return nil, Info{}, &infile.Error{Name: name, Err: err}
 	}
-	return g, info, nil
+	return g, Info(info), nil
+}
+
+// ReadAttributes reads a table with a header and a row for each vertex of g, or the vertex table of a
+// result file. It returns an attribute for each column but the one called name. Of the options only
+// Encoding and Decimal apply. The name of the file appears in errors.
+func ReadAttributes(r io.Reader, name string, g *graph.Graph, opts Options) ([]graph.Attribute, Info, error) {
+	attributes, info, err := tables.ReadAttributes(r, name, g, codec.Options(opts))
+	return attributes, Info(info), err
+}
+
+// ReadText returns a text as UTF-8 with LF line endings and no byte-order mark. It finds the encoding as
+// [Read] does, and the one named is that of [Options].
+func ReadText(r io.Reader, encoding string) (string, error) {
+	decoded, err := scan.Decoded(r, encoding)
+	if err != nil {
+		return "", err
+	}
+	text, err := io.ReadAll(decoded)
+	return string(text), err
 }

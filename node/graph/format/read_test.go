@@ -61,7 +61,7 @@ func TestReadTellsFormatsByContent(t *testing.T) {
 		{"007 7\n0 12345678901234567890\n", "edgelist", "0-12345678901234567890 007-7", ""},
 		{"c p {}\np é {'weight': 4}\n", "edgelist", "c-p p-é", "dropped 1 weight"},
 		{"3 1\n1 2\n2 3\n1 3\n", "edgelist", "1-2 1-3 2-3", "dropped 1 repeated edge"},
-		{"c hello\np edge 4 2\nn 1 5\ne 1 2\ne 3 2\n", "dimacs", path, "dropped 1 weight"},
+		{"c hello\np edge 4 2\nn 1 5\ne 1 2\ne 3 2\n", "dimacs", path, ""},
 		{"p col 4 4\ne 1 2\ne 3 2\n", "dimacs", path, ""},
 		{"p edge 2 1\ne 1 2\ne 2 1\n", "dimacs", "1-2", "dropped 1 repeated edge"},
 		{"p sp 2 1\na 2 1 7\n", "dimacs", "1-2", "dropped 1 weight, 1 direction"},

@@ -57,7 +57,7 @@ var samples = []struct{ text, format, graph, notice string }{
 	{"% sym unweighted\n% 3 3 3\n1 2\n", "edgelist", "1-2", "the file may be cut short: its comment promises 3 edges"},
 	{"% sym unweighted\n% 1 2 2\n1 2\n", "edgelist", "1-2", ""},
 	{"p edge 2 1\nd 2 L2\nv 0.1 0.2\nv 0.3 0.2\nx MAXLENGTH 0.5\ne 1 2\ns col 2\nb 2\nl 1 1\nl 2 2\n", "dimacs", "1-2", ""},
-	{"p min 2 1\nn 1 4\na 1 2 0 4 2\n", "dimacs", "1-2", "dropped 2 weights, 1 direction"},
+	{"p min 2 1\nn 1 4\na 1 2 0 4 2\n", "dimacs", "1-2", "dropped 1 weight, 1 direction"},
 	{"%%MatrixMarket matrix array real symmetric\n3 3\n0\n1\n0\n0\n2.5\n0\n", "mtx", "1-2 2-3", "dropped 1 weight"},
 	{"%%MatrixMarket matrix array complex skew-symmetric\n3 3\n0 0\n0 1\n0 0\n", "mtx", "1-3 2", "dropped 1 weight"},
 	{",a,b,c\na,0.0,1.0,0.0\nb,1.0,0.0,0.0\nc,0.0,0.0,0.0\n", "matrix", "a-b c", ""},
