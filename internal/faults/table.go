@@ -1,6 +1,7 @@
 package faults
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -111,23 +112,25 @@ func checkSpelling(header []string) error {
 
 // findStart returns the length of the title, which is whatever stands above a header and is no row, and the separator.
 func findStart(text string) (title int, separator rune) {
-	separator = ','
-	for line := range strings.Lines(text) {
-		for _, candidate := range ",;\t| " {
-			record := table.Dialect{Separator: candidate, Strict: true}.Cells(line)
-			if header, is := asHeader(record); is && (candidate != ' ' || !isSentence(header)) {
-				return title, candidate
-			}
-			if isRow(record, candidate) {
-				return 0, candidate
-			}
-		}
-		if at := strings.IndexAny(line, ",;\t|"); at >= 0 && line[0] != '#' {
-			separator = rune(line[at])
-		}
-		title += len(line)
+	start := table.FindStart(text, table.Dialects(",;\t| ", true), len(text), roleOf)
+	switch start.Role {
+	case table.Header:
+		return start.Offset, start.Separator
+	case table.Data:
+		return 0, start.Separator
+	default:
+		return 0, cmp.Or(table.Separator([]byte(text)), ',')
 	}
-	return 0, separator
+}
+
+func roleOf(record []string, separator rune) table.Role {
+	if header, is := asHeader(record); is && (separator != ' ' || !isSentence(header)) {
+		return table.Header
+	}
+	if isRow(record, separator) {
+		return table.Data
+	}
+	return table.Title
 }
 
 // isSentence tells a title such as "faults by round and event" from a header with spaces between its columns.
