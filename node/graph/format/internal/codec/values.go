@@ -62,6 +62,13 @@ func (c *Collector) TableValue(name, text string, line int) {
 	}
 }
 
+// Spoil says why a named value of the edges cannot be their weights.
+func (c *Collector) Spoil(name string, fault error) {
+	if c.Weighing() && c.column(name).fault == nil {
+		c.column(name).fault = fault
+	}
+}
+
 func (c *Collector) column(name string) *edgeColumn {
 	at := slices.IndexFunc(c.Columns, func(column *edgeColumn) bool { return column.name == name })
 	if at >= 0 {

@@ -110,7 +110,7 @@ func readTable(in *scan.Input, c *listing, separator rune) error {
 		switch {
 		case r.line <= h.skip:
 		case len(r.cells) <= max(h.ends[0], h.ends[1]):
-			return fmt.Errorf("line %d: expected names in columns %d and %d, found only %.40q (--format adjlist reads each row as a vertex and all its neighbours)", r.line, h.ends[0]+1, h.ends[1]+1, r.cells)
+			return fmt.Errorf("line %d: expected names in columns %d and %d, found only %.40q (%s)", r.line, h.ends[0]+1, h.ends[1]+1, r.cells, loneAdvice(rows))
 		case h.add(c, r):
 			alone++
 			if alone == 1 {

@@ -145,7 +145,7 @@ func readNamedEdge(in *scan.Input, c *listing, h *heading, bipartite bool) error
 			return err
 		}
 		if len(in.Line) == 0 || strings.HasSuffix(u, ",") {
-			return in.Errorf("expected two vertex names with spaces or a tab between, found %.40q (--format adjlist reads each line as a vertex and all its neighbours)", u)
+			return in.Errorf("expected two vertex names with spaces or a tab between, found %.40q (%s)", u, loneAdvice(wordRows(in.Start)))
 		}
 		v, err := in.Name()
 		if err != nil {

@@ -65,6 +65,9 @@ func (r row) filled() (count int) {
 
 // namedEnds returns the columns that the row calls source and target, or the like.
 func (r row) namedEnds() ([2]int, bool) {
+	if ends := [2]int{slices.Index(r.cells, "source"), slices.Index(r.cells, "target")}; min(ends[0], ends[1]) >= 0 {
+		return ends, true
+	}
 	names := make([]string, len(r.cells))
 	for i, cell := range r.cells {
 		names[i] = codec.PlainName(cell)
@@ -240,6 +243,7 @@ func (h *heading) add(c *listing, r row) (alone bool) {
 		c.addNamed(h.sides[0]+u, h.sides[1]+v)
 		if c.Weighing() {
 			h.offer(c, r)
+			h.checkLastNumber(c, r)
 		}
 		for i := h.others; i < len(r.cells); i++ {
 			if i != h.ends[0] && i != h.ends[1] && r.cells[i] != "" {
@@ -249,4 +253,33 @@ func (h *heading) add(c *listing, r row) (alone bool) {
 		}
 	}
 	return false
+}
+
+// checkLastNumber looks for a number such as 1,267 that has no quotes, and so runs past the header.
+func (h *heading) checkLastNumber(c *listing, r row) {
+	last := len(h.names) - 1
+	if c.Separator != ',' || len(r.cells) <= len(h.names) || last <= max(h.ends[0], h.ends[1]) {
+		return
+	}
+	if whole := strings.Join(r.cells[last:], ","); r.cells[last+1] != "" && table.IsNumber(whole) {
+		c.Spoil(h.names[last], fmt.Errorf("line %d has more cells than the header: if %.40q is one number, put it in quotes", r.line, whole))
+	}
+}
+
+// loneAdvice is for a row with one name. Read as lists, a header or a weight would become vertices.
+func loneAdvice(rows []row) string {
+	const mend = "complete or delete the line"
+	if len(rows) == 0 || len(tally(rows, 0)) < len(rows) {
+		return mend
+	}
+	lengths := widths(rows)
+	delete(lengths, 1)
+	_, headed := rows[0].namedEnds()
+	switch {
+	case headed, len(lengths) == 1 && lengths[2] == 0:
+		return mend
+	case len(lengths) > 1:
+		return "--format adjlist reads each line as a vertex and all its neighbours"
+	}
+	return mend + ", or if it is a vertex with no edge, say --format adjlist"
 }

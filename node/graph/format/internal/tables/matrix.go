@@ -3,7 +3,6 @@ package tables
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,11 +37,11 @@ func matrixEntry(cell string) (float64, bool) {
 	case "1", "1.0", "True", "TRUE", "true":
 		return 1, true
 	}
-	value, err := scan.ParseNumber(cell)
-	if math.IsNaN(value) || math.IsInf(value, 0) {
-		value = 0
+	if value, _, ok := new(table.Numbers).Add(cell, 0); ok {
+		return value, true
 	}
-	return value, err == nil
+	_, err := scan.ParseNumber(cell) // NaN and Inf
+	return 0, err == nil
 }
 
 func notEntry(cell string) bool {
@@ -67,6 +66,9 @@ type matrixReader struct {
 	taken   []bool         // the vertices that have had their row
 	entries []matrixArc
 
+	spelling table.Numbers
+	larger   map[table.Decimal][]int // the entries that are a thousand times as large with that decimal mark
+
 	trailing bool // each row ends with a separator
 }
 
@@ -76,7 +78,7 @@ type matrixArc struct {
 }
 
 func readAdjacencyMatrix(in *scan.Input, c *codec.Collector) error {
-	m := matrixReader{c: c}
+	m := matrixReader{c: c, larger: map[table.Decimal][]int{}}
 	var first []row
 	err := scanRows(in, cellSeparator(in.Start), func(r row) error {
 		if m.names != nil {
@@ -97,7 +99,7 @@ func readAdjacencyMatrix(in *scan.Input, c *codec.Collector) error {
 	if m.done < m.order {
 		return fmt.Errorf("the matrix has %s and %s, but a graph's is square", scan.Counted(m.done, "row"), scan.Counted(m.order, "column"))
 	}
-	m.hand()
+	m.hand(m.respell(cellSeparator(in.Start)))
 	return nil
 }
 
@@ -166,6 +168,9 @@ func (m *matrixReader) row(r row) error {
 			return fmt.Errorf("line %d: expected a number, found %.40q", r.line, cell)
 		}
 		if value != 0 {
+			if _, unless, _ := m.spelling.Add(cell, r.line); unless != "" {
+				m.larger[unless] = append(m.larger[unless], len(m.entries))
+			}
 			m.c.Edges++
 			m.entries = append(m.entries, matrixArc{from: int32(from), to: int32(to), value: value})
 		}
@@ -180,15 +185,24 @@ func (a matrixArc) compare(b matrixArc) int {
 	return int(a.to - b.to)
 }
 
+// respell reads all entries in one spelling, or says why there is none.
+func (m *matrixReader) respell(separator rune) error {
+	spelling, err := m.spelling.Spelling(separator, table.Decimal(m.c.Options.Decimal))
+	for _, at := range m.larger[spelling] {
+		m.entries[at].value = table.Thousands(m.entries[at].value)
+	}
+	return err
+}
+
 // hand gives the collector the graph. An entry and its mirror image are one edge, unless directions are kept.
-func (m *matrixReader) hand() {
+func (m *matrixReader) hand(doubt error) {
 	c := m.c
 	c.Orientation, c.Edges = codec.Unstated, 0
 	for _, name := range m.names {
 		c.AddVertex(name)
 	}
 	slices.SortFunc(m.entries, matrixArc.compare)
-	weighted := slices.ContainsFunc(m.entries, func(a matrixArc) bool { return a.value != 1 })
+	weighted := doubt != nil || slices.ContainsFunc(m.entries, func(a matrixArc) bool { return a.value != 1 })
 	for _, a := range m.entries {
 		if a.from > a.to && !c.Options.Directed {
 			at, mirrored := slices.BinarySearchFunc(m.entries, matrixArc{from: a.to, to: a.from}, matrixArc.compare)
@@ -203,6 +217,9 @@ func (m *matrixReader) hand() {
 		if weighted && c.Weighing() {
 			c.EdgeValue(codec.WeightName, codec.ShortestText(a.value), 0)
 		}
+	}
+	if doubt != nil {
+		c.Spoil(codec.WeightName, doubt)
 	}
 }
 

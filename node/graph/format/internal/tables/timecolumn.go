@@ -59,10 +59,17 @@ func timesFirst(rows []row, column int) fit {
 			loops++
 		}
 	}
-	if len(js) < 2 || numbered != throughout(rows, column+2, scan.IsWhole) || 100*loops > len(rows) || likeness(is, js) <= likeness(ts, is) {
+	if len(js) < 2 || numbered != throughout(rows, column+2, scan.IsWhole) || 100*loops > len(rows) {
 		return unfit
 	}
 	times := numbersIn(rows, column)
+	least := unfit
+	if len(rows) >= 10 && stepsByOne(times) && likeness(is, js) >= 0.1 && !slices.IsSorted(numbersIn(rows, column+1)) {
+		least = possible
+	}
+	if likeness(is, js) <= likeness(ts, is) {
+		return least
+	}
 	step := commonStep(times)
 	apart := likeness(ts, is) < 0.1 && likeness(is, js) >= 0.1
 	switch {
@@ -73,7 +80,17 @@ func timesFirst(rows []row, column int) fit {
 	case loops == 0 && len(rows) > 4 && slices.IsSorted(times) && (likeness(is, js) >= 0.5 || apart && hasRepeats(rows, column+1)):
 		return possible
 	}
-	return unfit
+	return least
+}
+
+// stepsByOne reports whether each number is the one before it or, more often, one more.
+func stepsByOne(numbers []float64) bool {
+	for i, number := range numbers[1:] {
+		if step := number - numbers[i]; step != 0 && step != 1 {
+			return false
+		}
+	}
+	return 2*(numbers[len(numbers)-1]-numbers[0]) > float64(len(numbers))
 }
 
 // hasRepeats reports whether a tenth of the rows repeat the pair that starts in a column.

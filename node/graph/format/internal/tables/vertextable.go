@@ -2,6 +2,7 @@ package tables
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -98,31 +99,42 @@ func (t *vertexTable) readRows(in *scan.Input) error {
 
 // findHeader finds the separator, and the first row that has a column of names.
 func (t *vertexTable) findHeader(s scan.Sample) error {
-	var first row
+	text := string(s.Text)
+	separators := string(cmp.Or(separatorOf(s), ',')) + ",;\t| "
 	for _, key := range keyNames {
-		for _, separator := range []rune{separatorOf(s), ',', ';', '\t', '|', 0} {
-			rows := wordRows(s)
-			if separator != 0 {
-				rows, _ = tableRows(s, separator) // an error comes again when all is read
+		hasKey := func(cells []string, _ rune) table.Role {
+			if table.Column(cells, key) < 0 || (row{cells: cells}).filled() < 2 {
+				return table.Title
 			}
-			if first.cells == nil && len(rows) > 0 {
-				first = rows[0]
-			}
-			for _, r := range rows[:min(len(rows), titleRows)] {
-				at := table.Column(r.cells, key)
-				if at < 0 || r.filled() < 2 {
-					continue
-				}
-				t.header, t.key, t.separator = r, at, separator
-				if key != keyNames[0] {
-					t.info.Guesses = append(t.info.Guesses, fmt.Sprintf("the column %q was taken for the names", r.cells[at]))
-				}
+			return table.Header
+		}
+		for _, separator := range separators { // one at a time, as a title may have the key between others
+			start := table.FindStart(text, []table.Dialect{{Separator: separator}}, titleRows, hasKey)
+			if start.Role == table.Header {
+				t.takeHeader(s, start, key)
 				return nil
 			}
 		}
 	}
+	first := table.FindStart(text, table.Dialects(separators, false), 1, func([]string, rune) table.Role { return table.Data })
 	return fmt.Errorf("line %d: expected a header with the column \"name\" and one for each input, found %.40q%s",
-		max(1, first.line), first.cells, suggest.Hint(first.cell(0), slices.Values(keyNames[:1])))
+		max(1, first.Line), first.Cells, suggest.Hint(row{cells: first.Cells}.cell(0), slices.Values(keyNames[:1])))
+}
+
+func (t *vertexTable) takeHeader(s scan.Sample, start table.Start, key string) {
+	t.header, t.separator = row{line: start.Line, cells: start.Cells}, start.Separator
+	if t.separator == ' ' { // cut as the rows below it are
+		t.separator = 0
+		for _, r := range wordRows(s) {
+			if r.line == start.Line && table.Column(r.cells, key) >= 0 {
+				t.header = r
+			}
+		}
+	}
+	t.key = table.Column(t.header.cells, key)
+	if key != keyNames[0] {
+		t.info.Guesses = append(t.info.Guesses, fmt.Sprintf("the column %q was taken for the names", t.header.cells[t.key]))
+	}
 }
 
 // place says where a row is, for an error.
