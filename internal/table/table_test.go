@@ -47,3 +47,19 @@ func TestSpelling(t *testing.T) {
 		}
 	}
 }
+
+func TestAnExactColumnWins(t *testing.T) {
+	for name, want := range map[string]int{"weight": 1, "Weight": 0, "WEIGHT": 0, "cost": -1} {
+		if got := table.Column([]string{"Weight", "weight"}, name); got != want {
+			t.Errorf("%q is column %d, want %d", name, got, want)
+		}
+	}
+}
+
+func TestARateIsNoMoment(t *testing.T) {
+	for name, want := range map[string]bool{"year": true, "createdAt": true, "trips per year": false} {
+		if got := table.NamesMoment(name); got != want {
+			t.Errorf("NamesMoment(%q) = %v", name, got)
+		}
+	}
+}
