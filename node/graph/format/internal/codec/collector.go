@@ -43,7 +43,8 @@ const (
 	undirected orientation = iota
 	// Directed is for a file that declares its edges to be arcs.
 	Directed
-	Unstated // the order is a direction if the user says so
+	// Unstated is for a file whose order is a direction if the user says so.
+	Unstated
 )
 
 // count notes an edge that is about to be added.

@@ -160,7 +160,7 @@ func readNamedEdge(in *scan.Input, c *listing, h *heading, bipartite bool) error
 	if len(in.Line) > 0 && !startsComment(in.Line) && string(bytes.TrimSpace(in.Line)) != "{}" {
 		c.Weights++
 		if c.Weighing() {
-			r, err := splitLine(in, make([]string, 2, 4), 2) // the ends are taken
+			r, err := splitLine(in, c.cells[:2], 2) // the ends are taken
 			h.offer(c, r)
 			return err
 		}

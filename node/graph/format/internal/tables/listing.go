@@ -16,6 +16,8 @@ type listing struct {
 	echoes echoes
 	counts *leadingCounts // a first row that is held back
 
+	cells [4]string // room for a row, so that a short one needs no allocation
+
 	hashNames bool // a line that starts with a name such as #go is an edge
 	spelt     bool // some edge came as text
 }
