@@ -217,8 +217,7 @@ func (c *coordinator) failure() error {
 		err.Err = context.Cause(c.run)
 	case f.Neighbor != 0:
 		err.Vertex = g.Name(f.Vertex - 1)
-		err.Err = fmt.Errorf("the edge from %s to %s carries %d bits, and --model congest allows %d",
-			err.Vertex, g.Name(f.Neighbor-1), f.EdgeBits, c.bandwidth)
+		err.Err = &launch.CongestionError{From: err.Vertex, To: g.Name(f.Neighbor - 1), Bits: f.EdgeBits, Bandwidth: c.bandwidth}
 	default:
 		err.Vertex, err.Err = g.Name(f.Vertex-1), fmt.Errorf("handler failed: %s (at %s)", f.Panic, f.Source)
 		c.log.Debug().Str("stack", f.Stack).Msg("handler failed")

@@ -2,6 +2,8 @@ package clusterwise
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/protocols/internal/param"
@@ -27,7 +29,10 @@ const defaultRounds = 200
 
 // Resolve settles the method, removes the parameters that it does not use, and gives the others
 // their defaults.
-func Resolve(params *node.Params, network node.Network) error {
+func Resolve(params *node.Params, network node.Network) error { return ResolveWith(params, network) }
+
+// ResolveWith is Resolve for an application with methods of its own that take Rounds.
+func ResolveWith(params *node.Params, network node.Network, alsoBudgeted ...string) error {
 	params.Default(Method.Name, Clusters)
 	if params.Has(Rounds.Name) {
 		params.Default(Method.Name, Search)
@@ -39,12 +44,13 @@ func Resolve(params *node.Params, network node.Network) error {
 	if params.Paper() {
 		params.DefaultNumber(Refine.Name, 0)
 	}
+	budgeted := strings.Join(append([]string{Search}, alsoBudgeted...), " and ")
 	for _, group := range []struct {
 		used    bool
 		methods string
 		names   []string
 	}{
-		{method == Search, Search, []string{Rounds.Name}},
+		{method == Search || slices.Contains(alsoBudgeted, method), budgeted, []string{Rounds.Name}},
 		{method == Clusters, Clusters, []string{param.K.Name, param.C.Name, param.Beta.Name, "partition", Refine.Name}},
 		{method == Clusters || method == Gather, Clusters + " and " + Gather, []string{Budget.Name, Solver.Name}},
 	} {

@@ -93,7 +93,7 @@ func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) e
 	}
 	result, err := r.simulate(ctx, g)
 	if err := cmp.Or(err, context.Cause(ctx)); err != nil {
-		return r.scenario.blame(err)
+		return r.scenario.blame(r.suggestShortMessages(err))
 	}
 	for _, notice := range result.Notices {
 		fmt.Fprintln(os.Stderr, "netdecomp:", notice)
