@@ -18,13 +18,13 @@ type Scheduler string
 
 // The schedulers.
 const (
-	Auto      Scheduler = "auto"      // Goroutine up to 250,000 vertices if that fits in memory, and else Pool
+	Auto      Scheduler = "auto"      // Goroutine up to 20,000 vertices if that fits in memory, and else Pool
 	Goroutine Scheduler = "goroutine" // a goroutine a vertex
 	Pool      Scheduler = "pool"      // a goroutine a core
 )
 
 const (
-	autoPoolAbove = 250_000
+	autoPoolAbove = 20_000
 	maxCores      = 4096
 )
 

@@ -57,13 +57,19 @@ func (c *Context) pack(kind Kind, fields []int) message.Payload {
 	return c.step.Packer.Pack(message.Kind(kind), fields...)
 }
 
-// Send sends a message through one port.
+// Self is the port of a message to the vertex itself. That is first in its inbox in the next round, with this
+// port. It crosses no edge, so it costs nothing and no fault but a crash can touch it.
+const Self = vertex.Self
+
+// Send sends a message through one port, or to [Self].
 func (c *Context) Send(port int, kind Kind, fields ...int) {
 	c.step.Send(port, message.Kind(kind), fields...)
 }
 
 // SendPayload is Send for a payload that exists already, such as one from the inbox.
-func (c *Context) SendPayload(port int, payload Payload) { c.step.SendPayload(port, message.Payload(payload)) }
+func (c *Context) SendPayload(port int, payload Payload) {
+	c.step.SendPayload(port, message.Payload(payload))
+}
 
 // Broadcast sends a message through every port. It is counted once an edge, and stored once.
 // It arrives before what the step has sent through single ports, unless [Context.Order] says otherwise.
@@ -73,7 +79,7 @@ func (c *Context) Broadcast(kind Kind, fields ...int) { c.step.Broadcast(c.pack(
 func (c *Context) BroadcastPayload(payload Payload) { c.step.Broadcast(message.Payload(payload)) }
 
 // WakeAt sets a timer: the handler runs in that later round of the stage, with or without mail.
-// A vertex may have many timers.
+// A vertex may have many timers. For one that can be cancelled, see [Timer].
 func (c *Context) WakeAt(round int) { c.step.WakeAt(round) }
 
 // Halt ends the vertex's part in this stage. What it sent in this step is delivered. Its timers

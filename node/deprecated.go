@@ -27,12 +27,16 @@ func (b *Board) PutByPort(first int, messages []Message) {
 
 // PutBundle sets several payloads of a vertex that has none, and keeps the slice.
 func (b *Board) PutBundle(v int32, payloads []Payload) {
-	b.inner.PutBundle(v, retype[message.Payload](payloads))
+	b.inner.Put(v, message.Boxed(retype[message.Payload](payloads)))
 }
 
 // All returns the payloads of a vertex, in single unless they are a bundle.
 func (b *Board) All(v int32, single *[1]Payload) []Payload {
-	return retype[Payload](b.inner.All(v, (*[1]message.Payload)(retype[message.Payload](single[:]))))
+	single[0] = b.At(v)
+	if single[0].Kind() == 0 {
+		return retype[Payload](message.Unboxed(message.Payload(single[0])))
+	}
+	return single[:]
 }
 
 // HadLong reports whether the board has ever held a long payload.
@@ -67,7 +71,16 @@ func (b *Board) Open(inbox []Message, fetched []uint64, neighbors []int32, long 
 
 // Unbundle appends what [Board.Open] returned to dst, with a message for each payload of a bundle.
 func (*Board) Unbundle(dst, opened []Message) []Message {
-	return retype[Message](new(message.Board).Unbundle(rawInbox(dst), rawInbox(opened)))
+	for _, m := range opened {
+		if m.Kind() != 0 {
+			dst = append(dst, m)
+			continue
+		}
+		for _, payload := range message.Unboxed(message.Payload(m.Payload)) {
+			dst = append(dst, Message{Payload(payload), m.Port})
+		}
+	}
+	return dst
 }
 
 // NewBoard returns an empty board for the vertices 0..n-1.

@@ -41,6 +41,7 @@ func (p Protocol) compile(params Params, n, firstID, count int) (plan *Plan, err
 		}
 		alpha.Over(program, limit)
 	}
+	program.Open()
 	plan = &Plan{Params: params, protocol: p, program: program}
 	p.Plan(plan)
 	plan.closed = true

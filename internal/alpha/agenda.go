@@ -13,7 +13,7 @@ import (
 type agenda struct {
 	mail      []letter
 	firstMail int   // the least pulse in mail, or never
-	timers    []int // latest first, each once
+	timers    []int // latest first
 	halted    bool
 }
 
@@ -45,8 +45,8 @@ func (a *agenda) post(pulse int, m message.Message) {
 
 // take removes the next pulse, and appends its mail to an empty inbox in port order.
 func (a *agenda) take(pulse int, inbox []message.Message) []message.Message {
-	if last := len(a.timers) - 1; last >= 0 && a.timers[last] == pulse {
-		a.timers = a.timers[:last]
+	for len(a.timers) > 0 && a.timers[len(a.timers)-1] == pulse {
+		a.timers = a.timers[:len(a.timers)-1]
 	}
 	later := a.mail[:0]
 	a.firstMail = never
@@ -71,10 +71,16 @@ func (a *agenda) book(effects *vertex.Effects) {
 		*a = agenda{mail: a.mail[:0], firstMail: never, timers: a.timers[:0], halted: true}
 		return
 	}
-	for _, pulse := range effects.Timers {
-		at, found := slices.BinarySearchFunc(a.timers, pulse, func(timer, pulse int) int { return cmp.Compare(pulse, timer) })
-		if !found {
-			a.timers = slices.Insert(a.timers, at, pulse)
-		}
+	for _, pulse := range effects.Cancelled {
+		at := a.placeOf(pulse)
+		a.timers = slices.Delete(a.timers, at, at+1)
 	}
+	for _, pulse := range effects.Timers {
+		a.timers = slices.Insert(a.timers, a.placeOf(pulse), pulse)
+	}
+}
+
+func (a *agenda) placeOf(pulse int) int {
+	at, _ := slices.BinarySearchFunc(a.timers, pulse, func(timer, pulse int) int { return cmp.Compare(pulse, timer) })
+	return at
 }

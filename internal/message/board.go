@@ -14,8 +14,9 @@ import (
 // Most payloads are one word. Keeping words apart from the addresses of long ones halves the memory
 // that receivers read at random.
 type Board struct {
-	words  []uint64
-	bodies scattered.Lazy[*int] // takes its memory when the first long payload comes
+	words   []uint64
+	shelves []*Shelf
+	bodies  scattered.Lazy[*int] // takes its memory when the first long payload comes
 }
 
 // NewBoard returns an empty board for the vertices 0..n-1.
@@ -43,23 +44,6 @@ func (b *Board) PutByPort(first int, messages []Message) {
 			b.bodies.All()[first+m.Port] = m.body
 		}
 	}
-}
-
-// PutBundle sets several payloads of a vertex that has none. The board keeps the slice, and holds it as one
-// long payload of no kind, which only [Board.All] and [Board.Unbundle] can read.
-func (b *Board) PutBundle(v int32, payloads []Payload) {
-	b.Put(v, Payload{word: uint64(len(payloads)), body: (*int)(unsafe.Pointer(&payloads[0]))})
-}
-
-func (p Payload) bundled() []Payload { return unsafe.Slice((*Payload)(unsafe.Pointer(p.body)), p.word) }
-
-// All returns the payloads of a vertex, in single unless they are a bundle.
-func (b *Board) All(v int32, single *[1]Payload) []Payload {
-	single[0] = b.At(v)
-	if single[0].Kind() == 0 {
-		return single[0].bundled()
-	}
-	return single[:]
 }
 
 // HadLong reports whether the board has ever held a long payload.
@@ -147,18 +131,4 @@ func (b *Board) attachBodies(inbox []Message, neighbors []int32) {
 			m.body = bodies[neighbors[m.Port]]
 		}
 	}
-}
-
-// Unbundle appends what [Board.Open] returned to dst, with a message for each payload of a bundle.
-func (*Board) Unbundle(dst, opened []Message) []Message {
-	for _, m := range opened {
-		if m.Kind() != 0 {
-			dst = append(dst, m)
-			continue
-		}
-		for _, payload := range m.bundled() {
-			dst = append(dst, Message{payload, m.Port})
-		}
-	}
-	return dst
 }

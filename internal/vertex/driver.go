@@ -15,6 +15,7 @@ type Effects struct {
 	Notes      []message.Payload
 	Halted     bool
 	Simulated  Simulated // set in each step under a synchroniser, and else never
+	Cancelled  []int     // rounds: one timer less for each, of those that earlier steps set
 }
 
 // reserve gives each list whole cache lines. Grown from nothing, the lists of two cores would be
@@ -46,6 +47,7 @@ type Driver struct {
 	step    Step
 	firstID int
 	handler Handler
+	plain   Handler               // the stage's own, if that will do while no vertex sends to itself
 	layer   func(Handler) Handler // may be nil
 }
 
@@ -68,15 +70,16 @@ func (p *Program) NewDriver(noting bool) *Driver {
 // Enter makes the driver run a stage, given with its position in the program.
 func (d *Driver) Enter(position int, stage Stage) {
 	s := &d.step
-	d.handler, s.stream = stage.Handler, splitmix.Mix(splitmix.Mix(s.Program.Seed)+uint64(position))
+	d.handler, d.plain = withOwnMail(stage.Handler), stage.Handler
+	s.Position, s.stream = position, splitmix.Mix(splitmix.Mix(s.Program.Seed)+uint64(position))
 	if s.Noting {
 		s.trail.now.Stage++
 	}
 	if s.local.Ports != nil {
-		d.handler = renumberPorts(d.handler)
+		d.handler, d.plain = renumberPorts(d.handler), nil
 	}
 	if d.layer != nil {
-		d.handler = d.layer(d.handler)
+		d.handler, d.plain = d.layer(d.handler), nil
 	}
 }
 
@@ -86,19 +89,22 @@ func (d *Driver) Step(id, degree, round int, directions []graph.Direction, inbox
 	s := &d.step
 	s.Slot, s.directions = id-d.firstID, directions
 	s.begin(id, degree, round)
-	if s.Noting {
+	switch {
+	case s.Noting:
 		s.trail.watch(s, d.handler, inbox)
-	} else {
+	case d.plain == nil || s.Program.ownMail.Taken():
 		d.handler(s, inbox)
+	default:
+		d.plain(s, inbox)
 	}
 	return &s.Effects
 }
 
 // Restart is Step for a vertex that comes back from a crash.
 func (d *Driver) Restart(id, degree, round int, directions []graph.Direction, inbox []message.Message) *Effects {
-	handler := d.handler
-	defer func() { d.handler, d.step.Recovered = handler, false }()
-	d.step.Recovered = true
+	handler, plain := d.handler, d.plain
+	defer func() { d.handler, d.plain, d.step.Recovered = handler, plain, false }()
+	d.plain, d.step.Recovered = nil, true
 	d.handler = func(s *Step, inbox []message.Message) {
 		s.forget()
 		handler(s, inbox)

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"sync/atomic"
 	"time"
+
+	"github.com/netdecomp/netdecomp/internal/message"
 )
 
 // Program is a protocol made ready for one run of a range of vertices.
@@ -31,6 +33,7 @@ type Program struct {
 	// NewLayer, if not nil, gives each driver what stands between the network and the stages' handlers.
 	NewLayer func() func(Handler) Handler
 
+	ownMail     Var[[]message.Message] // what each vertex has sent to itself
 	outputs     []Output
 	local       Local
 	links       links
@@ -74,6 +77,9 @@ type links struct {
 	first []int   // where each vertex's arcs begin
 	down  []uint8 // by arc; not 0 if it is
 }
+
+// Open makes the program ready for its plan.
+func (p *Program) Open() { p.ownMail.Declare(p) }
 
 // Publish adds a column to the result.
 func (p *Program) Publish(output Output) {

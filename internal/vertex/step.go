@@ -5,6 +5,7 @@ package vertex
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/cause"
 	"github.com/netdecomp/netdecomp/internal/message"
@@ -21,6 +22,7 @@ type Handler func(s *Step, inbox []message.Message)
 // Step is one step of one vertex. Its methods are those of node.Context, where they are described.
 type Step struct {
 	ID, Degree, Round int
+	Position          int // of the stage, which differs in each pass of a group
 	Slot              int // where Vars keep this vertex
 	Effects           Effects
 	Packer            message.Packer
@@ -73,14 +75,28 @@ func (s *Step) Up(port int) bool {
 // Send packs a message and sends it through one port. It does not call SendPayload, as a call for each message shows.
 func (s *Step) Send(port int, kind message.Kind, fields ...int) {
 	payload := s.Packer.Pack(kind, fields...)
-	s.checkPort("sent to", port)
+	if uint(port) >= uint(s.Degree) {
+		s.sendPastPorts(port, payload)
+		return
+	}
 	s.Effects.Sends = append(s.Effects.Sends, message.Message{Payload: payload, Port: port})
 }
 
 // SendPayload sends a payload through one port.
 func (s *Step) SendPayload(port int, payload message.Payload) {
-	s.checkPort("sent to", port)
+	if uint(port) >= uint(s.Degree) {
+		s.sendPastPorts(port, checked(payload))
+		return
+	}
 	s.Effects.Sends = append(s.Effects.Sends, message.Message{Payload: checked(payload), Port: port})
+}
+
+//go:noinline
+func (s *Step) sendPastPorts(port int, payload message.Payload) {
+	if port != Self {
+		s.refusePort("sent to", port)
+	}
+	s.sendToSelf(payload)
 }
 
 // WakeAt sets a timer.
@@ -89,6 +105,16 @@ func (s *Step) WakeAt(round int) {
 		s.refuseTimer(round)
 	}
 	s.Effects.Timers = append(s.Effects.Timers, round)
+}
+
+// Cancel takes back one timer that the vertex has for a later round.
+func (s *Step) Cancel(round int) {
+	e := &s.Effects
+	if at := slices.Index(e.Timers, round); at >= 0 {
+		e.Timers = slices.Delete(e.Timers, at, at+1)
+	} else {
+		e.Cancelled = append(e.Cancelled, round)
+	}
 }
 
 // Note records a fact in the trace, if there is one.
@@ -114,6 +140,7 @@ func (s *Step) Rand() *rand.Rand {
 // Simulate runs a step of a handler on a virtual graph.
 func (s *Step) Simulate(handler Handler, round, degree int, inbox []message.Message) *Effects {
 	inner := s.Inner()
+	inner.Position = s.Position
 	inner.Slot, inner.stream = s.Slot, splitmix.Mix(s.stream+1)
 	inner.begin(s.ID, degree, round)
 	if !s.Noting {
@@ -132,6 +159,7 @@ func (s *Step) Simulate(handler Handler, round, degree int, inbox []message.Mess
 // Pulse returns a step of the same vertex, with its own edges and random stream, in a round that a synchroniser has made up.
 func (s *Step) Pulse(round int) *Step {
 	inner := s.Inner()
+	inner.Position = s.Position
 	inner.Slot, inner.stream, inner.directions, inner.local = s.Slot, s.stream, s.directions, s.local
 	inner.begin(s.ID, s.Degree, round)
 	return inner
@@ -150,6 +178,7 @@ func (s *Step) begin(id, degree, round int) {
 	s.ID, s.Degree, s.Round, s.seeded, s.Order = id, degree, round, false, 0
 	e := &s.Effects
 	e.Broadcasts, e.Sends, e.Timers, e.Notes, e.Halted = e.Broadcasts[:0], e.Sends[:0], e.Timers[:0], e.Notes[:0], false
+	e.Cancelled = e.Cancelled[:0]
 }
 
 func (s *Step) checkPort(verb string, port int) {

@@ -8,14 +8,34 @@ import (
 
 // timer is what a step has asked for, until its lane leaves the shard.
 type timer struct {
-	round  int
-	vertex int32
+	round   int
+	vertex  int32
+	cancels bool // it takes back one that an earlier step set
 }
 
 // alarm lists the vertices of one shard that have a timer for one round.
 type alarm struct {
-	round    int
-	vertices []int32
+	round     int
+	vertices  []int32
+	cancelled []int32 // each stands for one of the vertices, until the alarm is settled
+}
+
+// settle takes the cancelled timers out. That waits until the alarm is the next to ring, so that many share one pass.
+func (a *alarm) settle() {
+	if len(a.cancelled) == 0 {
+		return
+	}
+	slices.Sort(a.vertices)
+	slices.Sort(a.cancelled)
+	kept := a.vertices[:0]
+	for _, v := range a.vertices {
+		if len(a.cancelled) > 0 && a.cancelled[0] == v {
+			a.cancelled = a.cancelled[1:]
+		} else {
+			kept = append(kept, v)
+		}
+	}
+	a.vertices, a.cancelled = kept, nil
 }
 
 const never = math.MaxInt
@@ -69,7 +89,11 @@ func (l *lane) bookTimers(s *shard) {
 		if into == nil || into.round != t.round {
 			into = l.alarmFor(s, t.round)
 		}
-		into.vertices = append(into.vertices, t.vertex)
+		if t.cancels {
+			into.cancelled = append(into.cancelled, t.vertex)
+		} else {
+			into.vertices = append(into.vertices, t.vertex)
+		}
 	}
 	l.timers = l.timers[:0]
 }
@@ -82,7 +106,7 @@ func (l *lane) alarmFor(s *shard, round int) *alarm {
 		if last := len(l.spareLists) - 1; last >= 0 {
 			spare, l.spareLists = l.spareLists[last], l.spareLists[:last]
 		}
-		s.alarms = slices.Insert(s.alarms, at, alarm{round, spare})
+		s.alarms = slices.Insert(s.alarms, at, alarm{round: round, vertices: spare})
 	}
 	return &s.alarms[at]
 }
@@ -91,6 +115,7 @@ func (l *lane) alarmFor(s *shard, round int) *alarm {
 func (e *Engine) earliestTimer(s *shard) int {
 	for ; len(s.alarms) > 0; s.alarms = s.alarms[:len(s.alarms)-1] {
 		a := &s.alarms[len(s.alarms)-1]
+		a.settle()
 		for ; len(a.vertices) > 0; a.vertices = a.vertices[:len(a.vertices)-1] {
 			if !e.halted[int(a.vertices[len(a.vertices)-1])-e.Low] {
 				return a.round
@@ -121,6 +146,7 @@ func (l *lane) markTimers() {
 func (l *lane) cancelMarkedTimers() {
 	alarms := l.engine.shards[l.shard].alarms
 	for i := range alarms {
+		alarms[i].settle()
 		alarms[i].vertices = slices.DeleteFunc(alarms[i].vertices, func(v int32) bool { return l.marked(v - l.base) })
 	}
 }

@@ -70,12 +70,13 @@ func (l *lane) export() {
 		out.exported[host] = part{data: out.exported[host].data[:0]}
 	}
 	own := e.hostOf(int32(e.Low))
-	var single [1]message.Payload
+	var payloads []message.Payload
 	for _, from := range out.casts.senders {
+		payloads = e.post.filling.AppendAll(payloads[:0], from)
 		for neighbors := e.Neighbors(from); len(neighbors) > 0; {
 			host := e.hostOf(neighbors[0])
 			if host != own {
-				for _, payload := range e.post.filling.All(from, &single) {
+				for _, payload := range payloads {
 					out.exported[host].put(e.ID(from), 0, payload)
 				}
 			}

@@ -12,7 +12,6 @@ type inboxes struct {
 	inbox []message.Message // of the lane's vertex, in one of the others
 
 	onBoard, inSlots gathered
-	unbundled        []message.Message
 	opened           []message.Message // letters
 	merged           [2][]message.Message
 }
@@ -26,9 +25,9 @@ func (in *inboxes) reserve() {
 // gathered holds what the next few candidates read from a board. Reading for several vertices in
 // one loop, with no handler in between, lets the processor wait for many cache misses at once.
 type gathered struct {
-	fetched  []uint64
-	from, to int // the arcs that they are of
-	messages []message.Message
+	fetched             []uint64
+	from, to            int // the arcs that they are of
+	messages, unbundled []message.Message
 }
 
 const gatherArcs = 128 // they, and as many that are on their way, should stay in the first-level cache
@@ -41,14 +40,10 @@ func (l *lane) fillInbox() bool {
 	e, p, room := l.engine, &l.engine.post, l.room
 	var inbox []message.Message
 	if p.dense {
-		inbox = l.gather(&l.onBoard, p.board, e.Heads, p.long)
-		if p.several {
-			l.unbundled = p.board.Unbundle(l.unbundled[:0], inbox)
-			inbox = l.unbundled
-		}
+		inbox = l.gather(&l.onBoard, p.board, e.Heads, p.long, p.several)
 	}
 	if p.slots.reading {
-		inbox = merge(&l.merged[0], inbox, l.gather(&l.inSlots, p.slots.board, p.slots.twins, p.slots.long))
+		inbox = merge(&l.merged[0], inbox, l.gather(&l.inSlots, p.slots.board, p.slots.twins, p.slots.long, false))
 	}
 	marked := room.marked(l.vertex - room.base)
 	if marked {
@@ -64,7 +59,7 @@ func (l *lane) fillInbox() bool {
 }
 
 // gather returns what a board has for the lane's vertex. Sources gives the entry that each arc reads.
-func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long bool) []message.Message {
+func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long, several bool) []message.Message {
 	e := l.engine
 	first, last := e.First[l.vertex], e.First[l.vertex+1]
 	if first < g.from || last > g.to {
@@ -72,6 +67,9 @@ func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long b
 		g.fetched = board.Fetch(g.fetched[:0], sources[g.from:g.to])
 		if long {
 			l.warmth += board.Warm(g.fetched, sources[g.from:g.to])
+		}
+		if several && e.post.shelved {
+			l.warmth += board.WarmBundles(g.fetched)
 		}
 	}
 	if g.to-g.from > gatherArcs/2 && last+gatherArcs <= len(sources) { // few vertices are being skipped
@@ -83,6 +81,10 @@ func (l *lane) gather(g *gathered, board *message.Board, sources []int32, long b
 	fetched := g.fetched[first-g.from : last-g.from]
 	if !e.post.sieve.Idle() { // no slots are used then
 		e.sift(e.post.sieve, l.vertex, fetched)
+	}
+	if several {
+		g.unbundled = board.OpenSeveral(g.unbundled[:0], fetched, sources[first:last])
+		return g.unbundled
 	}
 	return board.Open(g.messages, fetched, sources[first:last], long)
 }

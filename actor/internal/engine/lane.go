@@ -123,7 +123,7 @@ func (l *lane) step() {
 		load += bits
 	}
 	l.checkLoad(busiest, load)
-	if effects.Halted || len(effects.Timers) > 0 || e.recording {
+	if effects.Halted || len(effects.Timers)+len(effects.Cancelled) > 0 || e.recording {
 		l.conclude(effects, degree)
 	}
 }
@@ -148,7 +148,10 @@ func (l *lane) conclude(effects *vertex.Effects, degree int) {
 		e.halted[int(v)-e.Low] = true
 	} else {
 		for _, round := range effects.Timers {
-			l.timers = append(l.timers, timer{round, v})
+			l.timers = append(l.timers, timer{round, v, false})
+		}
+		for _, round := range effects.Cancelled {
+			l.timers = append(l.timers, timer{round, v, true})
 		}
 	}
 	if e.recording {

@@ -11,11 +11,11 @@ import (
 // casts lists the broadcasts of one lane in one round. The payloads are on the board.
 type casts struct {
 	senders  []int32
-	bundles  shelf
-	arcs     int  // how many edges they all cross
-	long     bool // some payload is long, or a bundle
-	several  bool // some is a bundle
-	imported bool // some sender is another host's
+	bundles  *message.Shelf // of the board that they are on
+	arcs     int            // how many edges they all cross
+	long     bool           // some payload is long
+	several  bool           // some is a bundle
+	imported bool           // some sender is another host's
 }
 
 // outbox is all that one lane sent. One half fills while receivers read the other.
@@ -40,13 +40,13 @@ type post struct {
 	outboxes []*outbox // by lane
 	arcs     int
 
-	spare       sync.Pool // of pages
-	spareBlocks sync.Pool
+	spare sync.Pool // of pages
 
 	board, filling *message.Board // the last round's broadcasts, and this one's
 	dense          bool           // vertices read the board
-	long           bool           // it has a long payload or a bundle
+	long           bool           // it has a long payload
 	several        bool           // it has a bundle
+	shelved        bool           // so many that they are not in the cache
 	sieve          faults.Sieve   // tells which of its broadcasts are lost
 
 	pieces     [][]int32        // of the lists of senders, for lanes to share
@@ -59,6 +59,8 @@ const (
 	pushCost     = 8    // of an envelope, in reads of the board
 	pushedAtOnce = 256  // senders
 	wipedAtOnce  = 8192 // likewise
+
+	cachedWords = 1 << 16
 )
 
 func (p *post) init(e *Engine) {
@@ -70,6 +72,7 @@ func (p *post) init(e *Engine) {
 		// Room for a fair share and a half: growing to it would copy the lists many times.
 		room := vertices*3/2/len(e.lanes) + 32
 		l.out.casts.senders, l.out.announced.senders = make([]int32, 0, room), make([]int32, 0, room)
+		l.out.casts.bundles, l.out.announced.bundles = p.filling.NewShelf(), p.board.NewShelf()
 		l.out.sent, l.out.arriving, l.out.pushed = newBuckets(e), newBuckets(e), newBuckets(e)
 		p.outboxes = append(p.outboxes, &l.out)
 	}
@@ -79,8 +82,8 @@ func (p *post) init(e *Engine) {
 func (p *post) cast(c *casts, from int32, payloads []message.Payload) {
 	c.senders = append(c.senders, from)
 	if len(payloads) > 1 {
-		p.filling.PutBundle(from, c.bundles.keep(payloads, &p.spareBlocks))
-		c.long, c.several = true, true
+		p.filling.PutSeveral(from, payloads, c.bundles)
+		c.several = true
 	} else if p.filling.Put(from, payloads[0]) {
 		c.long = true
 	}
@@ -101,9 +104,12 @@ func (p *post) deliver() {
 		p.several = p.several || out.casts.several
 		imported = imported || out.casts.imported
 		slotted = slotted || out.slotted
-		out.announced.bundles.empty(&p.spareBlocks)
+		if out.announced.several {
+			out.announced.bundles.Empty()
+		}
 		out.turnOver()
 	}
+	p.shelved = p.several && p.board.Shelved() > cachedWords
 	p.slots.deliver(e, slotted)
 
 	// Broadcasts come before the messages in slots, and envelopes after them.
@@ -145,9 +151,9 @@ func (p *post) pushPiece(l *lane, piece int) {
 	e := p.engine
 	l.warmRows(p.pieces[piece])
 	halted, low := e.halted, int32(e.Low)
-	var single [1]message.Payload
+	payloads := make([]message.Payload, 0, 8)
 	for _, from := range p.pieces[piece] {
-		payloads := p.board.All(from, &single)
+		payloads = p.board.AppendAll(payloads[:0], from)
 		for _, to := range l.awake(e.reached(from), halted, low) {
 			for _, payload := range payloads {
 				if p.sieve.Idle() || p.sieve.From(e.ID(from)).Loses(e.ID(to), 1) == 0 {

@@ -52,7 +52,7 @@ func (r *runFlags) table(command commands) []sharedFlag {
 		{in: all, group: fileFlags, add: r.addFlags, again: asTyped},
 		{in: inRun | inReplay, group: runtimeFlags, add: func(flags *pflag.FlagSet) {
 			flags.StringVar((*string)(&r.options.Scheduler), "scheduler", string(actor.Auto),
-				"auto|goroutine|pool: a goroutine a vertex, or one a core; auto is pool above 250,000 vertices")
+				"auto|goroutine|pool: a goroutine a vertex, or one a core; auto is pool above 20,000 vertices")
 		}},
 		{in: inRun | inStress | inReplay | inWorker, group: runtimeFlags, check: r.limitCores, add: func(flags *pflag.FlagSet) {
 			flags.IntVar(&r.options.Cores, "cores", 0, "cores to use (default all)")

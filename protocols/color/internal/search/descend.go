@@ -18,9 +18,12 @@ func (v *vertex) descend(ctx *node.Context, inbox []node.Message, length int) {
 		// The winners of the lottery have not told their colours.
 		ctx.Broadcast(hold, v.color)
 	}
+	mark, needed := v.sides.mark, v.needed
 	moves := v.hear(inbox)
-	v.sides.spread(ctx, inbox, round < length)
-	news := v.hearNeeds(inbox)
+	if v.sides.mark != mark && round < length {
+		ctx.Broadcast(wave, v.sides.mark)
+	}
+	news := v.needed > needed
 
 	flood := floodLength(length)
 	if round%flood == 1 {
@@ -71,17 +74,6 @@ func (v *vertex) need() int {
 	return 2 * v.color
 }
 
-// hearNeeds reports whether the inbox has a greater need than any before.
-func (v *vertex) hearNeeds(inbox []node.Message) bool {
-	before := v.needed
-	for _, m := range inbox {
-		if m.Kind() == need {
-			v.needed = max(v.needed, m.Int(0))
-		}
-	}
-	return v.needed > before
-}
-
 // endFlood saves the colour and lowers the limit, if the flood told of no conflict.
 func (v *vertex) endFlood() {
 	colors := v.needed / 2
@@ -109,6 +101,7 @@ func (v *vertex) mend(ctx *node.Context, inbox []node.Message, length int) {
 		ctx.WakeAt(1)
 		return
 	}
+	needed := v.needed
 	moves := v.hear(inbox)
 	switch length - round {
 	case 0:
@@ -117,7 +110,7 @@ func (v *vertex) mend(ctx *node.Context, inbox []node.Message, length int) {
 			v.take(ctx, 0)
 		}
 	default:
-		if v.hearNeeds(inbox) {
+		if v.needed > needed {
 			ctx.Broadcast(need, v.needed)
 		}
 		v.limit = max(v.needed, leastLimit)

@@ -19,25 +19,13 @@ func (s *sides) start(ctx *node.Context) {
 	ctx.Broadcast(wave, s.mark)
 }
 
-// spread reads the waves in the inbox, and passes on any news if the vertex may still send.
-func (s *sides) spread(ctx *node.Context, inbox []node.Message, maySend bool) {
-	before := s.mark
-	for _, m := range inbox {
-		if s.mark == oddCycle {
-			break
-		}
-		if m.Kind() != wave {
-			continue
-		}
-		switch mark := m.Int(0); {
-		case mark == oddCycle || mark == s.mark:
-			s.mark = oddCycle
-		case mark/2 > s.mark/2:
-			s.mark = mark ^ 1
-		}
-	}
-	if s.mark != before && maySend {
-		ctx.Broadcast(wave, s.mark)
+// hear takes in a neighbour's mark.
+func (s *sides) hear(mark int) {
+	switch {
+	case s.mark == oddCycle || mark == oddCycle || mark == s.mark:
+		s.mark = oddCycle
+	case mark/2 > s.mark/2:
+		s.mark = mark ^ 1
 	}
 }
 

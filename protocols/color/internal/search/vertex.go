@@ -63,26 +63,33 @@ func (v *vertex) take(ctx *node.Context, color int) {
 	ctx.Broadcast(hold, color)
 }
 
-// hear records what neighbours tell of themselves, and returns how many have taken a colour.
+// hear records what neighbours tell, and returns how many have taken a colour. It is the one pass over most
+// inboxes, since each costs a mispredicted branch for most messages.
 func (v *vertex) hear(inbox []node.Message) (moves int) {
 	for _, m := range inbox {
-		if m.Kind() == slack {
+		switch m.Kind() {
+		case need:
+			v.needed = max(v.needed, m.Int(0))
+		case slack:
 			v.neighbors[m.Port].loose = m.Int(0) == 1
-		}
-		if m.Kind() != hold {
-			continue
-		}
-		moves++
-		u := &v.neighbors[m.Port]
-		if v.color != 0 && int(u.color) == v.color {
-			v.conflicts--
-		}
-		u.color = int32(m.Int(0))
-		if v.color != 0 && int(u.color) == v.color {
-			v.conflicts++
+		case wave:
+			v.sides.hear(m.Int(0))
+		case hold:
+			moves++
+			v.recolor(&v.neighbors[m.Port], m.Int(0))
 		}
 	}
 	return moves
+}
+
+func (v *vertex) recolor(u *neighbor, color int) {
+	if v.color != 0 && int(u.color) == v.color {
+		v.conflicts--
+	}
+	u.color = int32(color)
+	if v.color != 0 && color == v.color {
+		v.conflicts++
+	}
 }
 
 // costs returns, for each colour up to highest, the weight of the edges to neighbours that hold it.
