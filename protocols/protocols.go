@@ -6,6 +6,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/protocols/color"
+	"github.com/netdecomp/netdecomp/protocols/course/ball"
 	"github.com/netdecomp/netdecomp/protocols/course/bfs"
 	"github.com/netdecomp/netdecomp/protocols/course/colevishkin"
 	"github.com/netdecomp/netdecomp/protocols/course/elect"
@@ -48,7 +49,7 @@ func All() []node.Protocol {
 			mis.Protocol, luby.Protocol, matching.Protocol, linialsaks.Protocol, elkinneiman.Protocol, rozhonghaffari.Protocol),
 		[]node.Protocol{
 			bfs.Protocol, shortestpaths.Protocol, mst.Protocol, elect.Protocol,
-			colevishkin.Protocol, portmatching.Protocol, pushsum.Protocol, floodset.Protocol,
+			colevishkin.Protocol, portmatching.Protocol, pushsum.Protocol, floodset.Protocol, ball.Protocol,
 		},
 	)
 }

@@ -1,11 +1,13 @@
 package steps
 
 import (
-	"math"
 	"slices"
 
 	"github.com/netdecomp/netdecomp/node"
 )
+
+// wholeStage is more rounds than a pipeline takes.
+const wholeStage = 1 << 30
 
 // drained tells a parent that no more items will come.
 var drained = node.NewKind("drained")
@@ -164,7 +166,7 @@ func (s *piping) deliver(ctx *node.Context, item node.Payload) {
 
 // add queues an item, with the step's present cause as its own for the rest of the stage.
 func (q *queue) add(ctx *node.Context, m node.Message) {
-	ctx.Carry(m, math.MaxInt32)
+	ctx.Carry(m, wholeStage)
 	q.waiting = append(q.waiting, m)
 }
 

@@ -17,7 +17,7 @@ var (
 	savedAs     = regexp.MustCompile("Save .*as `([\\w.]+)`:$")
 )
 
-// TestTutorial takes the tutorial's steps in order: a command sees only the files saved above it,
+// TestTutorial takes the steps of both pages in order: a command sees only the files saved above it,
 // and a block of output must come from the block of commands before it.
 func TestTutorial(t *testing.T) {
 	if testing.Short() {
@@ -25,7 +25,8 @@ func TestTutorial(t *testing.T) {
 	}
 	mine := newTutorialModule(t)
 	var output, everything string
-	for _, block := range fencedBlock.FindAllStringSubmatch(textAt(t, checkout, "docs/tutorial.md"), -1) {
+	pages := textAt(t, checkout, "docs/tutorial.md") + textAt(t, checkout, "docs/steps.md")
+	for _, block := range fencedBlock.FindAllStringSubmatch(pages, -1) {
 		lead, language, text := block[1], block[2], block[3]
 		file := savedAs.FindStringSubmatch(lead)
 		switch {
