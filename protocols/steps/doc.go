@@ -6,6 +6,6 @@
 //   - [Tree.Upcast], [Tree.Downcast] and [Tree.Share] move many values, one to an edge in a round.
 //
 // All but Look send short messages, as CONGEST asks. They count on a network without faults, or on the
-// synchroniser. They name their causes for `trace why`, and a function that they call starts with the
-// cause of what it is given.
+// synchroniser. They name their causes for `trace why`, and a function that is given a view or an item
+// starts with the cause of that.
 package steps

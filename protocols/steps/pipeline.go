@@ -19,7 +19,7 @@ var drained = node.NewKind("drained")
 // Items arrive in the order of [node.Payload.Compare], and equal ones arrive once. To keep an order of your
 // own, or to tell items apart, start them with a position or an ID.
 type Pipeline struct {
-	// Items returns the items that a vertex starts with.
+	// Items returns the items that a vertex starts with. It may name their cause.
 	Items func(ctx *node.Context) []node.Payload
 
 	// Keep, unless it is nil, drops items on the way. Each vertex asks it about the items of its subtree
@@ -115,12 +115,11 @@ func (s *piping) begin(ctx *node.Context, q *queue, hasParent bool) {
 	if s.up {
 		q.silent = len(s.tree.Children(ctx))
 	}
-	s.tree.Recall(ctx)
-	s.queues.Remember(ctx)
-	ctx.Unprompted() // unless Items names a cause
 	for _, item := range s.Items(ctx) {
 		q.add(ctx, node.Message{Payload: item, Port: -1})
 	}
+	s.tree.Recall(ctx)
+	s.queues.Remember(ctx)
 }
 
 // advance passes on the least item that is kept, if no child can still send a smaller one.

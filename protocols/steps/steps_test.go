@@ -153,6 +153,7 @@ func onTree(root, depth int) node.Protocol {
 			return func(ctx *node.Context, m node.Payload) { *digest.At(ctx) = fold(*digest.At(ctx), m.Int(0), m.Int(1)) }
 		}
 		own := func(ctx *node.Context) []node.Payload {
+			ctx.Unprompted()
 			return []node.Payload{ctx.Pack(item, ctx.ID()%keys, ctx.ID()), ctx.Pack(item, 0, 1)}
 		}
 		tree.Upcast(p, "up", steps.Pipeline{Items: own, Receive: into("up"), Count: p.N() + 1})
