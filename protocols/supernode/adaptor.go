@@ -89,7 +89,7 @@ func (a *adaptor) step(ctx *node.Context, inbox []node.Message) {
 	}
 	if t.dismissed && !t.holding && a.reach == 1 && a.hierarchy.reach == 1 {
 		t.rising.empty(t.space)
-		t.extras = nil
+		t.extras, t.ownFirst, t.queueing = nil, false, false
 		ctx.Halt()
 	}
 	workspaces.Put(t.space)

@@ -69,12 +69,12 @@ func (g *gathering) survey(ctx *node.Context, inbox []node.Message) {
 			id, child := m.Int(0), m.Int(1)
 			*children += child
 			if id < ctx.ID() {
-				at.links = append(at.links, link{port: int32(m.Port), id: int32(id)})
+				at.addLink(ctx, m.Port, id)
 			}
 		case reports:
 			at.take(m)
 		case verdicts:
-			g.distribute(ctx, at, m.AppendInts(nil))
+			g.passDown(ctx, at, m)
 		default:
 			g.Hear(ctx, m)
 		}

@@ -138,15 +138,24 @@ func (t *turn) accept(it item) {
 func (t *turn) lift(index int32, it item) {
 	rising := t.bagOf(index)
 	if len(rising.slots) == 0 {
-		if t.hierarchy.reach > 1 {
-			t.more().waiting = append(t.more().waiting, index)
-		}
+		t.enqueue(index)
 		if due := t.due(index); due > t.now {
 			t.ctx.WakeAt(due)
 		}
 	}
 	t.ctx.Carry(it.waitingIn(index), t.end-t.now)
 	rising.add(it, t.limit(index), t.space)
+}
+
+// enqueue notes that the bag of a tree has begun to fill. Mostly that is the vertex's own and no other
+// waits, which needs no list.
+func (t *turn) enqueue(index int32) {
+	if index == t.tree && !t.queueing {
+		t.ownFirst = true
+		return
+	}
+	t.more().waiting = append(t.more().waiting, index)
+	t.queueing = true
 }
 
 func (t *turn) due(index int32) int {
@@ -164,15 +173,13 @@ func (t *turn) limit(index int32) int {
 	return t.combiner.Least
 }
 
-// sendUp empties the bags that are due.
+// sendUp empties the bags that are due, in the order in which they began to fill.
 func (t *turn) sendUp() {
-	if t.hierarchy.reach == 1 { // no tree but its own runs through the vertex
-		if len(t.rising.slots) > 0 && t.due(t.tree) == t.now {
-			t.unload(t.tree)
-		}
-		return
+	if t.ownFirst && t.due(t.tree) == t.now {
+		t.unload(t.tree)
+		t.ownFirst = false
 	}
-	if t.extras == nil {
+	if !t.queueing {
 		return
 	}
 	later := t.extras.waiting[:0]
@@ -183,7 +190,7 @@ func (t *turn) sendUp() {
 			later = append(later, index)
 		}
 	}
-	t.extras.waiting = later
+	t.extras.waiting, t.queueing = later, len(later) > 0
 }
 
 // unload empties the bag of a tree: to the parent, or at a leader into the handler's inbox.

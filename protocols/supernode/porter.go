@@ -17,6 +17,8 @@ type porter struct {
 	halted        bool // the handler, at a leader
 	holding       bool // said waits to cross
 	relaying      bool // its entry in the adaptor's relays is in use
+	ownFirst      bool // rising is not empty, and is ahead of the bags in extras.waiting
+	queueing      bool // extras.waiting is not empty
 
 	said   node.Payload  // its supernode's last broadcast
 	rising bag           // what waits to go up its own tree, or to its handler if it has no tree
@@ -32,7 +34,7 @@ type extras struct {
 
 	// Where trees run through vertices that are not their members.
 	passing []bag   // by tree: what waits to go up those of other supernodes
-	waiting []int32 // the trees whose bags are not empty, its own too
+	waiting []int32 // the trees whose bags are not empty, its own too unless ownFirst
 }
 
 // relayed is what a vertex has passed across in one round of the graph.

@@ -13,57 +13,91 @@ type post struct {
 	parent        int // a port, or -1 at the leader
 	due           int // the round of its report; -1 after it
 	links         []link
-	bundle        []int // the header of a report, then what has come from below
 	sources       []source
 }
 
 // link is an edge that the vertex reports.
 type link struct{ port, id int32 }
 
-// source says how many of a bundle's entries came through a port.
-type source struct{ port, count int32 }
+// source is a bundle that came from below.
+type source struct {
+	port, count int32        // where it came from, and how many entries it has
+	reports     node.Payload // until they are sent on
+}
 
 // receipt stands, for [node.Context.Carry], for the last report that the post took, or else for its opening.
 func (p *post) receipt() node.Message { return node.Message{Port: -(len(p.sources)<<32 | p.leader)} }
 
-// reportRoom is enough fields for a header and most reports of one vertex.
-func (p *post) reportRoom() int { return 10 + 2*len(p.links) }
+// addLink notes an edge to report. Most vertices need only the first list that it makes.
+func (p *post) addLink(ctx *node.Context, port, id int) {
+	const usual = 8
+	if p.links == nil {
+		p.links = make([]link, 0, min(ctx.Degree(), usual))
+	}
+	p.links = append(p.links, link{port: int32(port), id: int32(id)})
+}
 
 // take adds the reports in a message to those that wait at the post.
 func (p *post) take(m node.Message) {
-	start, count := len(p.bundle), m.Int(countField)
-	if start+m.Len() > cap(p.bundle) {
-		// At least double it, with room for a usual report of the vertex's own. Append would grow it by a quarter.
-		p.bundle = slices.Grow(p.bundle, max(start, m.Len()+p.reportRoom()))
-	}
-	p.bundle = m.AppendInts(p.bundle)
-	if start > 0 {
-		p.bundle = append(p.bundle[:start], p.bundle[start+reportsHeader:]...)
-		p.bundle[countField] += count
-	}
-	p.sources = append(p.sources, source{port: int32(m.Port), count: int32(count)})
+	p.sources = append(p.sources, source{port: int32(m.Port), count: int32(m.Int(countField)), reports: m.Payload})
 }
 
-// report adds the vertex's own entry to the bundle, last, and sends it on. The leader decides
-// instead, and hands out the verdicts, which ends its part.
-func (s *Survey) report(ctx *node.Context, at *post) (ended bool) {
-	bundle := at.bundle
-	at.bundle, at.due = nil, -1
-	if bundle == nil {
-		bundle = append(make([]int, 0, at.reportRoom()), at.level, at.leader, 0)
+// joinReports moves the reports that wait into one bundle. It writes over room, if that is large enough.
+func (p *post) joinReports(room []int) []int {
+	size := 10 + 2*len(p.links) // enough for a header and most reports of one vertex
+	for _, from := range p.sources {
+		size += from.reports.Len()
 	}
+	bundle := slices.Grow(room[:0], size)
+	if len(p.sources) == 0 {
+		return append(bundle, p.level, p.leader, 0)
+	}
+	for i := range p.sources {
+		from, start := &p.sources[i], len(bundle)
+		bundle = from.reports.AppendInts(bundle)
+		from.reports = node.Payload{}
+		if i > 0 {
+			bundle = slices.Delete(bundle, start, start+reportsHeader)
+			bundle[countField] += int(from.count)
+		}
+	}
+	return bundle
+}
+
+// report sends the post's bundle on. The leader decides instead, and hands out the verdicts, which
+// ends its part.
+func (s *Survey) report(ctx *node.Context, at *post) (ended bool) {
+	at.due = -1
+	if at.parent >= 0 {
+		space := workspaces.Get().(*workspace)
+		space.fields = s.bundle(ctx, at, space.fields)
+		ctx.Send(at.parent, reports, space.fields...)
+		workspaces.Put(space)
+		return false
+	}
+	bundle := s.bundle(ctx, at, nil) // not borrowed, since the view's facts are parts of it
+	view := newView(bundle[reportsHeader:], bundle[countField], s.EdgeFact != nil)
+	s.Decide(ctx, view)
+	s.distribute(ctx, at, view.replies(bundle[levelField], bundle[leaderField]))
+	return true
+}
+
+// bundle returns the reports from below, and last the vertex's own.
+func (s *Survey) bundle(ctx *node.Context, at *post, room []int) []int {
+	bundle := at.joinReports(room)
 	if at.distance >= 0 {
 		bundle = s.appendReport(ctx, bundle, at)
 		bundle[countField]++
 	}
-	if at.parent >= 0 {
-		ctx.Send(at.parent, reports, bundle...)
-		return false
-	}
-	view := newView(bundle[reportsHeader:], bundle[countField], s.EdgeFact != nil)
-	s.Decide(ctx, view)
-	s.distribute(ctx, at, append(bundle[:verdictsHeader], view.replies()...))
-	return true
+	return bundle
+}
+
+// passDown distributes the verdicts in a message.
+func (s *Survey) passDown(ctx *node.Context, at *post, m node.Message) {
+	space := workspaces.Get().(*workspace)
+	space.fields = m.AppendInts(space.fields[:0])
+	s.distribute(ctx, at, space.fields)
+	workspaces.Put(space)
 }
 
 // distribute sends each source its share of the verdicts, and carries out the vertex's own.
@@ -87,6 +121,13 @@ type posts struct {
 	all      []post
 	byLeader map[int]int // once there are many
 	open     int         // those with no verdicts yet
+	room     [1]post     // for all, while there is one
+}
+
+func newPosts() *posts {
+	p := new(posts)
+	p.all = p.room[:0]
+	return p
 }
 
 func (p *posts) find(leader int) *post {
@@ -107,6 +148,9 @@ func (p *posts) find(leader int) *post {
 func (p *posts) add(next post) *post {
 	const many = 8
 	p.all = append(p.all, next)
+	if len(p.all) > len(p.room) {
+		clear(p.room[:])
+	}
 	p.open++
 	if len(p.all) > many {
 		if p.byLeader == nil {

@@ -102,7 +102,7 @@ func (s *surveying) step(ctx *node.Context, inbox []node.Message) {
 			at.take(m)
 			ctx.Carry(at.receipt(), at.due-ctx.Round())
 		case verdicts:
-			s.distribute(ctx, s.find(ctx, m.Int(leaderField)), m.AppendInts(nil))
+			s.passDown(ctx, s.find(ctx, m.Int(leaderField)), m)
 			s.end(ctx)
 		default:
 			s.Hear(ctx, m)
@@ -133,7 +133,7 @@ func (s *surveying) find(ctx *node.Context, leader int) *post {
 func (s *surveying) open(ctx *node.Context, level, leader, distance, caller int) *post {
 	state, at := s.posts.At(ctx), s.hierarchy.places.At(ctx)
 	if *state == nil {
-		*state = &posts{}
+		*state = newPosts()
 	}
 	gathered := ctx.Round() - ctx.Round()%s.period + 2*s.Reach + 1
 	next := post{level: level, leader: leader, distance: distance, parent: caller, due: gathered - distance}
@@ -161,7 +161,7 @@ func (s *surveying) answer(ctx *node.Context, m node.Message) {
 		at = s.open(ctx, c.level, c.leader, c.distance+1, m.Port)
 	}
 	if c.distance < at.distance || (c.distance == at.distance && c.id < ctx.ID()) {
-		at.links = append(at.links, link{port: int32(m.Port), id: int32(c.id)})
+		at.addLink(ctx, m.Port, c.id)
 	}
 }
 

@@ -1,7 +1,6 @@
 package supernode
 
 import (
-	"cmp"
 	"slices"
 )
 
@@ -36,37 +35,73 @@ type ViewEdge struct {
 	Verdict int
 }
 
+// heading is what places a report in a view.
+type heading struct {
+	distance, id, record int32
+	start                int // in the bundle
+}
+
+// sortHeadings returns the headings of a bundle's reports in the order of a view, and how many fields
+// their edges have.
+func sortHeadings(bundle []int, count int) (headings []heading, edgeFields int) {
+	headings = make([]heading, count)
+	start := 0
+	for i := range headings {
+		fields, _ := cutEntry(bundle[start:])
+		report := readReport(fields)
+		headings[i] = heading{distance: int32(report.distance), id: int32(report.id), record: int32(i), start: start}
+		edgeFields += len(report.edges)
+		start += 1 + len(fields)
+	}
+	slices.SortFunc(headings, func(a, b heading) int { return int(a.distance-b.distance)<<32 + int(a.id-b.id) })
+	return headings, edgeFields
+}
+
+// indexByID returns a function that finds a vertex among the headings. It uses a table by ID if
+// that is no larger than a map.
+func indexByID(headings []heading) func(id int) int32 {
+	const sparsest = 4
+	highest := 0
+	for _, h := range headings {
+		highest = max(highest, int(h.id))
+	}
+	if highest > sparsest*len(headings) {
+		index := make(map[int32]int32, len(headings))
+		for i, h := range headings {
+			index[h.id] = int32(i)
+		}
+		return func(id int) int32 { return index[int32(id)] }
+	}
+	table := make([]int32, highest+2) // the last is for all higher IDs, whose reports faults have lost
+	for i, h := range headings {
+		table[h.id] = int32(i)
+	}
+	return func(id int) int32 { return table[min(id, highest+1)] }
+}
+
 // newView reads a bundle of reports.
 func newView(bundle []int, count int, edgeFacts bool) *View {
-	view, stride := &View{Vertices: make([]ViewVertex, count)}, 1
+	stride := 1
 	if edgeFacts {
 		stride = 2
 	}
-	ends, total := make([][]int, count), 0
-	for i := range view.Vertices {
-		var fields []int
-		fields, bundle = cutEntry(bundle)
+	headings, edgeFields := sortHeadings(bundle, count)
+	index := indexByID(headings)
+	view := &View{Vertices: make([]ViewVertex, count), Edges: make([]ViewEdge, 0, edgeFields/stride)}
+	for i, h := range headings {
+		fields, _ := cutEntry(bundle[h.start:])
 		report := readReport(fields)
-		view.Vertices[i] = ViewVertex{ID: report.id, Distance: report.distance, Facts: report.facts, record: int32(i)}
-		ends[i] = report.edges
-		total += len(ends[i]) / stride
-	}
-	slices.SortFunc(view.Vertices, func(a, b ViewVertex) int { return cmp.Or(a.Distance-b.Distance, a.ID-b.ID) })
-	index := make(map[int32]int32, count)
-	for i, v := range view.Vertices {
-		index[int32(v.ID)] = int32(i)
-		if v.Distance == 0 {
+		view.Vertices[i] = ViewVertex{
+			ID: report.id, Distance: report.distance, Facts: report.facts,
+			record: h.record, edges: int32(len(view.Edges)), count: int32(len(report.edges) / stride),
+		}
+		if report.distance == 0 {
 			view.Members++
 		}
-	}
-	view.Edges = make([]ViewEdge, 0, total)
-	for i := range view.Vertices {
-		v := &view.Vertices[i]
-		v.edges, v.count = int32(len(view.Edges)), int32(len(ends[v.record])/stride)
-		for end := range slices.Chunk(ends[v.record], stride) {
-			edge := ViewEdge{From: int32(i), To: index[int32(end[0])]}
+		for ends := report.edges; len(ends) > 0; ends = ends[stride:] {
+			edge := ViewEdge{From: int32(i), To: index(ends[0])}
 			if edgeFacts {
-				edge.Fact = end[1]
+				edge.Fact = ends[1]
 			}
 			view.Edges = append(view.Edges, edge)
 		}
@@ -74,14 +109,15 @@ func newView(bundle []int, count int, edgeFacts bool) *View {
 	return view
 }
 
-// replies returns the bundle of verdicts, in the order of the reports.
-func (v *View) replies() []int {
-	order := make([]*ViewVertex, len(v.Vertices))
+// replies returns the fields of a message with all verdicts, in the order of the reports.
+func (v *View) replies(level, leader int) []int {
+	order := make([]int32, len(v.Vertices))
 	for i := range v.Vertices {
-		order[v.Vertices[i].record] = &v.Vertices[i]
+		order[v.Vertices[i].record] = int32(i)
 	}
-	bundle := make([]int, 0, 2*len(order))
-	for _, vertex := range order {
+	bundle := append(make([]int, 0, verdictsHeader+3*len(order)), level, leader)
+	for _, i := range order {
+		vertex := &v.Vertices[i]
 		bundle = appendReply(bundle, vertex.Verdict, v.Edges[vertex.edges:vertex.edges+vertex.count])
 	}
 	return bundle

@@ -14,9 +14,10 @@ import (
 // Most bags are empty most of the time. They hand their memory on through here, so that it is neither
 // kept for every vertex nor left to the garbage collector.
 type workspace struct {
-	inbox []node.Message        // for a hosted handler
-	seen  bag                   // for what a vertex sees in one step only
-	spare [sizeClasses][][]slot // class c has room for 2^c slots
+	inbox  []node.Message        // for a hosted handler
+	fields []int                 // for a survey's bundle on its way into a message or out of one
+	seen   bag                   // for what a vertex sees in one step only
+	spare  [sizeClasses][][]slot // class c has room for 2^c slots
 }
 
 const (
