@@ -150,6 +150,7 @@ func (l *lane) makeRoom() {
 			total += count
 		}
 	}
+	clear(l.letters[min(total, len(l.letters)):]) // or they would keep long payloads from the collector
 	l.letters = slices.Grow(l.letters[:0], total)[:total]
 }
 
@@ -178,6 +179,7 @@ func (l *lane) place(b *bucket, halted []bool) {
 			}
 		}
 		next := p.next
+		clear(b.contents(p)) // a spare page must keep no payload from the collector
 		l.engine.post.spare.Put(p)
 		p = next
 	}

@@ -3,6 +3,8 @@ package command
 import (
 	"os"
 	"runtime/debug"
+
+	"github.com/netdecomp/netdecomp/actor"
 )
 
 // limitGarbage makes a coordinator of so many vertices collect garbage early. By default Go lets it grow
@@ -15,5 +17,17 @@ func limitGarbage(vertices int) {
 	)
 	if os.Getenv("GOGC") == "" && vertexBytes*vertices > garbageBytes {
 		debug.SetGCPercent(max(leastPercent, 100*garbageBytes/(vertexBytes*vertices)))
+	}
+}
+
+// trimGarbage lets the garbage of a large run in one process grow to half the live data. That is safe
+// for speed unless each vertex has a goroutine, whose stack every collection has to scan.
+func trimGarbage(vertices int, scheduler actor.Scheduler) {
+	const (
+		manyVertices = 250_000
+		percent      = 50
+	)
+	if os.Getenv("GOGC") == "" && vertices > manyVertices && scheduler != actor.Goroutine {
+		debug.SetGCPercent(percent)
 	}
 }

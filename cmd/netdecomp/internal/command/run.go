@@ -90,6 +90,8 @@ func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) e
 	}
 	if r.options.Workers != nil {
 		limitGarbage(g.Order())
+	} else {
+		trimGarbage(g.Order(), r.options.Scheduler)
 	}
 	result, err := r.simulate(ctx, g)
 	if err := cmp.Or(err, context.Cause(ctx)); err != nil {
