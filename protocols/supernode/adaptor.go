@@ -202,15 +202,10 @@ func (t *turn) host() *stepEffects {
 	if t.routed {
 		degree = t.ctx.N() + 1
 	}
-	state := hosted{halted: t.halted}
-	if t.extras != nil {
-		state.timers = t.extras.timers
-	}
+	state := hosted{halted: t.halted, timers: t.appendTimers(t.space.timers[:0])}
 	effects := state.step(t.ctx, t.handler, t.period, degree, t.space.inbox)
-	t.halted = state.halted
-	if state.timers != nil {
-		t.more().timers = state.timers
-	}
+	t.halted, t.space.timers = state.halted, state.timers
+	t.keepTimers(state.timers)
 	return effects
 }
 

@@ -92,6 +92,9 @@ func (h *Hierarchy) All(reach int) Graph {
 
 // find returns the index of a tree among those that run through the vertex, or -1.
 func (p *place) find(level, leader int) int {
+	if level == 1 { // it has no trees, and saying so spares a read from memory
+		return -1
+	}
 	at, found := p.search(level, leader)
 	if !found {
 		return -1

@@ -1,6 +1,7 @@
 package supernode
 
 import (
+	"math"
 	"weak"
 
 	"github.com/netdecomp/netdecomp/node"
@@ -14,11 +15,12 @@ type porter struct {
 	parent, depth int32 // in its own tree
 	ready         bool  // false after a crash
 	dismissed     bool
-	halted        bool // the handler, at a leader
-	holding       bool // said waits to cross
-	relaying      bool // its entry in the adaptor's relays is in use
-	ownFirst      bool // rising is not empty, and is ahead of the bags in extras.waiting
-	queueing      bool // extras.waiting is not empty
+	halted        bool  // the handler, at a leader
+	holding       bool  // said waits to cross
+	relaying      bool  // its entry in the adaptor's relays is in use
+	ownFirst      bool  // rising is not empty, and is ahead of the bags in extras.waiting
+	queueing      bool  // extras.waiting is not empty
+	timer         int32 // one of the handler's, or 0
 
 	said   node.Payload  // its supernode's last broadcast
 	rising bag           // what waits to go up its own tree, or to its handler if it has no tree
@@ -29,7 +31,7 @@ type porter struct {
 // extras is the state that few porters need.
 type extras struct {
 	earlier []node.Payload // the broadcasts that wait to cross before said
-	timers  []int          // the handler's
+	timers  []int          // the handler's others
 	routes  map[int32]int32
 
 	// Where trees run through vertices that are not their members.
@@ -93,6 +95,29 @@ func (p *porter) more() *extras {
 		p.extras = &extras{}
 	}
 	return p.extras
+}
+
+// appendTimers appends the rounds for which the handler has set timers.
+func (p *porter) appendTimers(timers []int) []int {
+	if p.timer != 0 {
+		timers = append(timers, int(p.timer))
+	}
+	if p.extras != nil {
+		timers = append(timers, p.extras.timers...)
+	}
+	return timers
+}
+
+// keepTimers replaces the handler's timers. One alone, which is usual, needs no extras.
+func (p *porter) keepTimers(timers []int) {
+	p.timer = 0
+	if len(timers) > 0 && 0 < timers[0] && timers[0] <= math.MaxInt32 {
+		p.timer, timers = int32(timers[0]), timers[1:]
+	}
+	if len(timers) > 0 || p.extras != nil {
+		e := p.more()
+		e.timers = append(e.timers[:0], timers...)
+	}
 }
 
 func (e *extras) addRoute(m node.Message) {

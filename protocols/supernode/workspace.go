@@ -15,6 +15,7 @@ import (
 // kept for every vertex nor left to the garbage collector.
 type workspace struct {
 	inbox  []node.Message        // for a hosted handler
+	timers []int                 // likewise
 	fields []int                 // for a survey's bundle on its way into a message or out of one
 	seen   bag                   // for what a vertex sees in one step only
 	spare  [sizeClasses][][]slot // class c has room for 2^c slots
