@@ -24,7 +24,7 @@ bench:
 # The manual's plots. Their tables go to a new folder, since a sweep would not run old rows again.
 RIVALS := decompose,linial-saks,elkin-neiman
 GROWING := 'gen:gnm,n={n},m={5n}' --set n=300,1000,3000,10000,30000,100000 --seeds 3
-METHODS := --set method=clusters,gather,classic,search --set rounds=10,30,100,300,1000 --set profile=tight,paper --seeds 3 --x rounds
+METHODS := --set rounds=10,30,100,300,1000 --set profile=tight,paper --seeds 3 --x rounds
 SWEEP = tables=$$(mktemp -d) && trap 'rm -r "$$tables"' EXIT && \
 	sweep() { name=$$1; shift; bin/netdecomp sweep "$$@" -o "$$tables/all.csv" --plot docs/figures/$$name.svg; }
 figures: job-figures rival-figures run-figures
@@ -41,9 +41,9 @@ run-figures: build
 job-figures: build
 	$(SWEEP) && \
 	job() { \
-		sweep $$1-small-world $$1 gen:barabasi-albert,n=2000,m=5 $(METHODS) --y $$2 --title "$$1, small-world graph" && \
-		sweep $$1-wide $$1 gen:geometric,n=2000,radius=0.04 $(METHODS) --y $$2 --title "$$1, wide graph"; } && \
-	job dominating-set members && job color colors && job spanner edges
+		sweep $$1-small-world $$1 gen:barabasi-albert,n=2000,m=5 --set method=clusters,gather,classic,search$$3 $(METHODS) --y $$2 --title "$$1, small-world graph" && \
+		sweep $$1-wide $$1 gen:geometric,n=2000,radius=0.04 --set method=clusters,gather,classic,search$$3 $(METHODS) --y $$2 --title "$$1, wide graph"; } && \
+	job dominating-set members && job color colors && job spanner edges ,greedy
 
 rival-figures: build
 	$(SWEEP) && \

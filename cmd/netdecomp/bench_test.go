@@ -64,6 +64,26 @@ func BenchmarkWholeProcess(b *testing.B) {
 	}
 }
 
+// BenchmarkDefaultFlags times whole runs on random graphs, each beside flood on the same graph.
+func BenchmarkDefaultFlags(b *testing.B) {
+	const million = "gen:gnm,n=1000000,m=5000000"
+	for _, args := range [][]string{
+		{"decompose", "gen:gnm,n=200000,m=1000000"},
+		{"color", million, "--rounds", "200"},
+		{"matching", million},
+		{"spanner", million, "--method", "greedy", "--rounds", "100", "--model", "congest"},
+	} {
+		b.Run(args[0], func(b *testing.B) {
+			for b.Loop() {
+				u := measure(b, args...)
+				b.ReportMetric(u.seconds, "s")
+				b.ReportMetric(u.seconds/measure(b, "flood", args[1]).seconds, "x-flood")
+				b.ReportMetric(u.bytes/1e6, "MB")
+			}
+		})
+	}
+}
+
 // BenchmarkWorkers sets two workers with one core each beside one process with two.
 func BenchmarkWorkers(b *testing.B) {
 	path := millionFile(b)

@@ -85,7 +85,7 @@ func bipartite(g *graph.Graph) bool {
 // directed graph it also has an arc out of each vertex that has one, and an arc into each.
 func SpannerEdgesNeeded(g *graph.Graph, outputs *node.Outputs, stretch int) int {
 	n := g.Order()
-	var all [][2]int32
+	all := make([][2]int32, 0, g.Size())
 	for u, v := range arcsOf(g, 0, n) {
 		all = append(all, [2]int32{u, v})
 	}
@@ -95,23 +95,27 @@ func SpannerEdgesNeeded(g *graph.Graph, outputs *node.Outputs, stretch int) int 
 		in = newRows(n, all, false, true)
 	}
 	forced := slices.Concat(inChunks(len(outputs.Edges), func() func(int, int) [][2]int32 {
-		r := newRuler(n, out, in)
-		return func(from, to int) (forced [][2]int32) {
-			r.steps = -(boundSteps/len(outputs.Edges) + stretchStepsPerEdge) * (to - from)
-			for _, e := range outputs.Edges[from:to] {
-				if stretch == 1 || (r.steps < 0 && r.distance(e[0], e[1], stretch, true) > stretch) {
-					forced = append(forced, e)
-				}
+		d := detours{ruler: newRuler(n, out, in), rows: out, stretch: stretch, ball: newSearch(n)}
+		return func(from, to int) [][2]int32 {
+			if stretch == 1 {
+				return outputs.Edges[from:to]
 			}
-			return forced
+			budget := (boundSteps/len(outputs.Edges) + stretchStepsPerEdge) * (to - from)
+			return d.forced(outputs.Edges[from:to], budget, stretch == 3 && !g.Directed())
 		}
 	})...)
 	joined := newUnionFind(n)
 	var joins [3]int // beyond the forced edges: to join, to leave tails, to enter heads
 	touched := [2]vertexSet{newVertexSet(n), newVertexSet(n)}
-	for i, e := range slices.Concat(forced, all) {
-		for j, needed := range [3]bool{joined.union(e[0], e[1]), touched[0].add(e[0]), touched[1].add(e[1])} {
-			if needed && i >= len(forced) && (j == 0 || g.Directed()) {
+	add := func(e [2]int32) [3]bool {
+		return [3]bool{joined.union(e[0], e[1]), touched[0].add(e[0]), touched[1].add(e[1])}
+	}
+	for _, e := range forced {
+		add(e)
+	}
+	for _, e := range all {
+		for j, needed := range add(e) {
+			if needed && (j == 0 || g.Directed()) {
 				joins[j]++
 			}
 		}

@@ -15,6 +15,17 @@ type rows struct {
 
 func (r *rows) of(v int32) []int32 { return r.head[r.first[v]:r.first[v+1]] }
 
+// fetch reads both ends of some rows, and returns a sum of no meaning. In a large graph a search
+// mostly waits for memory, and these reads wait together.
+func (r *rows) fetch(vertices []int32) (sum int32) {
+	for _, v := range vertices {
+		if row := r.of(v); len(row) > 0 {
+			sum += row[0] + row[len(row)-1]
+		}
+	}
+	return sum
+}
+
 // newRows holds the pairs as arcs: forwards, backwards, or both.
 func newRows(n int, pairs [][2]int32, forwards, backwards bool) *rows {
 	r := &rows{first: make([]int, n+2)}
@@ -68,8 +79,9 @@ func realEdges(report *node.Report, g *graph.Graph, outputs *node.Outputs) bool 
 
 // ruler measures distances by searching from both ends, always growing the cheaper side.
 type ruler struct {
-	sides [2]side
-	steps int // taken so far
+	sides   [2]side
+	steps   int   // taken so far
+	fetched int32 // keeps the compiler from dropping the fetches
 }
 
 type side struct {
@@ -103,7 +115,9 @@ func (r *ruler) distance(u, v int32, limit int, detour bool) int {
 		}
 		r.steps += s.cost
 		s.cost = 0
-		for _, x := range s.nextLayer() {
+		layer := s.nextLayer()
+		r.fetched += s.rows.fetch(layer)
+		for _, x := range layer {
 			for _, y := range s.rows.of(x) {
 				switch {
 				case detour && x == ends[i] && y == ends[1-i]:

@@ -11,9 +11,7 @@ const stepsPerArc = 512
 // cover spans the arcs of one side that belong to the vertex, or its edges if the side is both, and
 // marks the ports that this takes in added. It is greedy set cover: the next port is the one that
 // brings most neighbours within the stretch, whether or not its own edge is spanned already.
-func cover(ctx *node.Context, v *vertex, side graph.Direction, stretch int, added []graph.Direction) {
-	s := sights.Get().(*sight)
-	defer sights.Put(s)
+func (s *sight) cover(ctx *node.Context, v *vertex, side graph.Direction, stretch int, added []graph.Direction) {
 	s.wanted = s.wanted[:0]
 	open := false
 	for port, l := range v.links {
@@ -47,7 +45,7 @@ func cover(ctx *node.Context, v *vertex, side graph.Direction, stretch int, adde
 		}
 		byGain[gain] = append(byGain[gain], port)
 	}
-	budget := s.steps + stepsPerArc*(len(v.heard)+len(v.links))
+	budget := s.steps + stepsPerArc*(len(s.arcs)+len(v.links))
 	for port, l := range v.links {
 		if ctx.Direction(port)&side != 0 && l.kept&side == 0 && s.steps < budget/2 {
 			file(port, s.gain(port))

@@ -55,11 +55,10 @@ func Stages(p *node.Plan, rounds, stretch int, directed bool) {
 	})
 }
 
-// batchSize returns how many IDs fit the bandwidth beside a keep message and the heads of the
-// reports, which take two bytes each.
+// batchSize returns how many IDs fit the bandwidth beside the heads of the reports, which take two bytes each.
 func batchSize(n, bandwidth int, directed bool) int {
 	const longest = 127 // the length that one byte holds
-	room := bandwidth/8 - 4
+	room := bandwidth/8 - 2
 	if directed {
 		room -= 2
 	}
@@ -70,31 +69,26 @@ func batchSize(n, bandwidth int, directed bool) int {
 // link is what a vertex knows of a port.
 type link struct {
 	id   int32
-	told [2]int32 // how much of each list of kept arcs the neighbour has been sent
+	told int32 // how many of the kept arcs the neighbour has been sent
 	turn int16
 	kept graph.Direction
 }
 
-// The lists of a vertex's kept arcs, in the order in which they are reported. Those that neighbours
-// chose are few and tend to lead to hubs, so they say most.
-const (
-	given = iota
-	chosen
-)
-
 type vertex struct {
 	links []link
-	// An arc is the ID of its other end, negated if it enters the vertex.
-	kept  [2][]int32
-	heard []arc // reported before the vertex's turn
+	// The kept arcs, each as the ID of its other end, negated if it enters the vertex. Those that
+	// earlier neighbours chose come first, which suits a report: they tend to lead to hubs.
+	kept  []int32
+	heard *reports // before the vertex's turn
 	turn  int16
-	alarm int16 // the round of the last timer that was set
+	alarm int16 // the round in which the next report is due
 }
 
 // chooseTurn goes by the share of neighbours that have a higher degree. The root spreads out the
 // hubs, whose choices matter most to each other.
 func (v *vertex) chooseTurn(ctx *node.Context, c *config, inbox []node.Message) {
 	v.links = make([]link, ctx.Degree())
+	v.kept = make([]int32, 0, ctx.Degree())
 	above := 0
 	for _, m := range inbox {
 		id, degree := m.Int(0), m.Int(1)
@@ -113,35 +107,41 @@ func (v *vertex) step(ctx *node.Context, c *config, inbox []node.Message, output
 	if v.links == nil { // it was down when turns were chosen, or has lost its state
 		return
 	}
+	changed := ctx.Round() == int(v.alarm)
 	for _, m := range inbox {
 		switch m.Kind() {
 		case turnAt:
 			v.links[m.Port].turn = int16(m.Int(0))
 		case keep:
-			v.record(c, m.Port, graph.Direction(m.Int(0)), given)
-			if graph.Direction(m.Int(0))&graph.Out != 0 && c.directed {
+			directions := graph.Direction(m.Int(0))
+			v.record(c, m.Port, directions)
+			if c.directed && directions&graph.Out != 0 {
 				*output = append(*output, m.Port)
 			}
+			changed = true
 		default:
 			v.hear(m)
 		}
 	}
 	if ctx.Round() == int(v.turn) {
 		v.takeTurn(ctx, c, output)
+		changed = true
 	}
-	v.report(ctx, c)
+	if changed {
+		v.report(ctx, c)
+	}
 }
 
 // record notes that some directions of an edge are kept. An undirected edge counts as an arc out.
-func (v *vertex) record(c *config, port int, directions graph.Direction, list int) {
+func (v *vertex) record(c *config, port int, directions graph.Direction) {
 	l := &v.links[port]
 	fresh := directions &^ l.kept
 	l.kept |= fresh
 	if fresh&graph.Out != 0 {
-		v.kept[list] = append(v.kept[list], l.id)
+		v.kept = append(v.kept, l.id)
 	}
 	if fresh&graph.In != 0 && c.directed {
-		v.kept[list] = append(v.kept[list], -l.id)
+		v.kept = append(v.kept, -l.id)
 	}
 }
 
@@ -156,19 +156,23 @@ func (v *vertex) takeTurn(ctx *node.Context, c *config, output *[]int) {
 	if c.directed {
 		sides = []graph.Direction{graph.Out, graph.In}
 	}
+	s := sights.Get().(*sight)
+	defer sights.Put(s)
+	s.read(v)
 	added := make([]graph.Direction, len(v.links))
 	for _, side := range sides {
-		cover(ctx, v, side, c.stretch, added)
+		s.cover(ctx, v, side, c.stretch, added)
 	}
-	v.heard = nil
+	ports := make([]int, 0, 32)
 	for port, directions := range added {
 		if directions == 0 {
 			continue
 		}
-		v.record(c, port, directions, chosen)
+		v.record(c, port, directions)
 		if directions&graph.Out != 0 {
-			*output = append(*output, port)
+			ports = append(ports, port)
 		}
 		ctx.Send(port, keep, int(directions&graph.Out<<1|directions&graph.In>>1))
 	}
+	*output = append(*output, ports...)
 }

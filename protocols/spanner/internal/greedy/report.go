@@ -1,9 +1,15 @@
 package greedy
 
-import "github.com/netdecomp/netdecomp/node"
+import (
+	"sync"
 
-// arc is a kept arc or edge, by the IDs of its ends.
-type arc struct{ from, to int32 }
+	"github.com/netdecomp/netdecomp/node"
+)
+
+// reports is what a vertex has been told. Its memory passes to another vertex after the turn.
+type reports struct{ messages []node.Message }
+
+var spareReports = sync.Pool{New: func() any { return new(reports) }}
 
 // report tells neighbours of kept arcs, each as late as gets them there by its turn. So only the
 // vertices whose turn is near hold reports.
@@ -15,10 +21,12 @@ func (v *vertex) report(ctx *node.Context, c *config) {
 		if int(l.turn) <= round {
 			continue
 		}
-		if v.start(c, l) <= round {
+		due := v.start(c, l)
+		if due <= round {
 			v.tell(ctx, c, port)
+			due = max(round+1, v.start(c, l))
 		}
-		if due := max(round+1, v.start(c, l)); due < int(l.turn) {
+		if due < int(l.turn) {
 			next = min(next, due)
 		}
 	}
@@ -30,24 +38,25 @@ func (v *vertex) report(ctx *node.Context, c *config) {
 
 // start returns the last round in which the rest of a report can begin.
 func (v *vertex) start(c *config, l *link) int {
-	untold := len(v.kept[given]) + len(v.kept[chosen]) - int(l.told[given]+l.told[chosen])
-	return int(l.turn) - (untold+c.batch-1)/c.batch
+	untold := len(v.kept) - int(l.told)
+	return int(l.turn) - int(uint32(untold+c.batch-1)/uint32(c.batch))
 }
 
 // tell sends the next batch through a port.
 func (v *vertex) tell(ctx *node.Context, c *config, port int) {
 	l := &v.links[port]
+	batch := c.batch
+	if ctx.Round() == int(v.turn) {
+		batch -= 2 // leaves room for a keep message, even if an ID takes one byte
+	}
 	out, in := make([]int, 0, 16), make([]int, 0, 16)
-	for list, ends := range v.kept {
-		for int(l.told[list]) < len(ends) && len(out)+len(in) < c.batch {
-			switch end := ends[l.told[list]]; {
-			case end == l.id || end == -l.id: // the neighbour knows its own
-			case end > 0:
-				out = append(out, int(end))
-			default:
-				in = append(in, int(-end))
-			}
-			l.told[list]++
+	for ; int(l.told) < len(v.kept) && len(out)+len(in) < batch; l.told++ {
+		switch end := v.kept[l.told]; {
+		case end == l.id || end == -l.id: // the neighbour knows its own
+		case end > 0:
+			out = append(out, int(end))
+		default:
+			in = append(in, int(-end))
 		}
 	}
 	kind := keptEdges
@@ -65,13 +74,28 @@ func (v *vertex) tell(ctx *node.Context, c *config, port int) {
 // hear stores a neighbour's report.
 func (v *vertex) hear(m node.Message) {
 	if v.heard == nil {
-		v.heard = make([]arc, 0, 8*len(v.links))
+		v.heard = spareReports.Get().(*reports)
 	}
-	for i := range m.Len() {
-		a := arc{from: v.links[m.Port].id, to: int32(m.Int(i))}
-		if m.Kind() == keptIn {
-			a.from, a.to = a.to, a.from
+	v.heard.messages = append(v.heard.messages, m)
+}
+
+// read takes a vertex's reports from it, as arcs.
+func (s *sight) read(v *vertex) {
+	s.arcs = s.arcs[:0]
+	if v.heard == nil {
+		return
+	}
+	for _, m := range v.heard.messages {
+		for i := range m.Len() {
+			a := arc{from: v.links[m.Port].id, to: int32(m.Int(i))}
+			if m.Kind() == keptIn {
+				a.from, a.to = a.to, a.from
+			}
+			s.arcs = append(s.arcs, a)
 		}
-		v.heard = append(v.heard, a)
 	}
+	clear(v.heard.messages)
+	v.heard.messages = v.heard.messages[:0]
+	spareReports.Put(v.heard)
+	v.heard = nil
 }

@@ -14,6 +14,7 @@ var sights = sync.Pool{New: func() any { return new(sight) }}
 // sight is the graph of the kept arcs that a vertex has heard of, with distances from that vertex.
 // Its vertices are numbered from 0, the neighbours first and by their ports.
 type sight struct {
+	arcs     []arc // as reported
 	stretch  int32
 	wanted   []bool // by port: the edge is to be spanned
 	numbers  []entry
@@ -26,6 +27,9 @@ type sight struct {
 
 const none = -1
 
+// arc is a kept arc or edge, by the IDs of its ends.
+type arc struct{ from, to int32 }
+
 // entry is a slot of the hash table from IDs to numbers.
 type entry struct{ id, number int32 }
 
@@ -37,7 +41,7 @@ type visit struct{ vertex, before int32 }
 
 // build lays out what a vertex has heard. For the side of the arcs that enter it, all are reversed.
 func (s *sight) build(v *vertex, side graph.Direction, stretch int) {
-	size := 2 << bits.Len(uint(len(v.links)+len(v.heard)))
+	size := 2 << bits.Len(uint(len(v.links)+len(s.arcs)))
 	s.numbers = slices.Grow(s.numbers[:0], size)[:size]
 	clear(s.numbers)
 	s.stretch, s.steps = int32(stretch), 0
@@ -45,7 +49,7 @@ func (s *sight) build(v *vertex, side graph.Direction, stretch int) {
 	for _, l := range v.links {
 		*s.slot(l.id) = entry{l.id, s.addVertex()}
 	}
-	for _, a := range v.heard {
+	for _, a := range s.arcs {
 		from, to := s.number(a.from), s.number(a.to)
 		if side&graph.Out != 0 {
 			s.addHop(from, to)
