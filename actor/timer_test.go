@@ -101,3 +101,29 @@ func TestAMessageToItselfComesFirstAndCostsNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestATimerEndsWithItsStage(t *testing.T) {
+	protocol := node.Protocol{Name: "leftover", Plan: func(p *node.Plan) {
+		cancelled, left := node.NewTimer(p), node.NewTimer(p)
+		woken, rang := p.Output("woken", node.Number), p.Output("rang", node.Number)
+		p.Stage("set", node.UntilQuiet, func(ctx *node.Context, _ []node.Message) {
+			cancelled.Set(ctx, 3)
+			left.Set(ctx, 3)
+			ctx.Halt()
+		})
+		p.Stage("wait", node.UntilQuiet, func(ctx *node.Context, _ []node.Message) {
+			if ctx.Round() == 0 {
+				ctx.WakeAt(3)
+				cancelled.Cancel(ctx)
+			}
+			*woken.At(ctx) = ctx.Round()
+			if left.Rang(ctx) {
+				*rang.At(ctx)++
+			}
+		})
+	}}
+	result := actortest.Run(t, actortest.Generate(t, "path,n=1"), protocol, "")
+	if woken, rang := result.Column("woken")[0], result.Column("rang")[0]; woken != 3 || rang != 0 {
+		t.Errorf("last woken in round %d, and a timer of the stage before rang %d times", woken, rang)
+	}
+}

@@ -62,3 +62,16 @@ func TestGreedyMakesACliqueAStar(t *testing.T) {
 		t.Errorf("%d edges", len(result.Edges))
 	}
 }
+
+// A narrow edge is filled by a report, even in the round in which it also carries a keep message.
+func TestGreedyFitsANarrowBandwidth(t *testing.T) {
+	for _, directed := range []bool{false, true} {
+		g := skewed(t, 1, directed)
+		for _, bandwidth := range []int{32, 48, 64} {
+			cost := actortest.Run(t, g, spanner.Protocol, fmt.Sprint(greedy, "rounds=9 bandwidth=", bandwidth)).Cost
+			if cost.Rounds != 9 {
+				t.Errorf("directed %v, %d bits: %+v", directed, bandwidth, cost)
+			}
+		}
+	}
+}
