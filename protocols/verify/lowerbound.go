@@ -19,23 +19,25 @@ func ColorsNeeded(g *graph.Graph) int {
 	}
 	// Each clique grows by the candidate that is beside most of the others.
 	candidate := newVertexSet(g.Order())
+	var rows neighborhoods
 	for _, v := range byDegree(g) {
 		if g.Degree(int(v)) < best || steps < 0 {
 			break
 		}
 		size, candidates := 1, slices.Clone(g.Neighbors(int(v)))
 		for ; len(candidates) > 0 && size+len(candidates) > best; size++ {
+			next, most := candidates[0], 0
+			rows.fetch(g, candidates)
 			for _, u := range candidates {
 				candidate.add(u)
 			}
-			next, most := candidates[0], 0
-			for _, u := range candidates {
-				steps -= 8 + g.Degree(int(u))
+			for i, u := range candidates {
+				steps -= 8 + len(rows.lists[i])
 				if steps < 0 {
 					break
 				}
 				beside := 0
-				for _, w := range g.Neighbors(int(u)) {
+				for _, w := range rows.lists[i] {
 					if candidate.has(w) {
 						beside++
 					}
@@ -53,6 +55,25 @@ func ColorsNeeded(g *graph.Graph) int {
 		best = max(best, size)
 	}
 	return best
+}
+
+// neighborhoods holds the neighbours of a few vertices that lie far apart in memory.
+type neighborhoods struct {
+	lists  [][]int32
+	warmth int32 // keeps the compiler from dropping reads that only fill the cache
+}
+
+// fetch reads the ends of all the lists in one loop, so that the processor waits for them at once.
+func (n *neighborhoods) fetch(g *graph.Graph, vertices []int32) {
+	n.lists = n.lists[:0]
+	for _, v := range vertices {
+		n.lists = append(n.lists, g.Neighbors(int(v)))
+	}
+	for _, list := range n.lists {
+		if len(list) > 0 {
+			n.warmth += list[0] + list[len(list)-1]
+		}
+	}
 }
 
 func bipartite(g *graph.Graph) bool {
