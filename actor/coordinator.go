@@ -11,14 +11,17 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/vertex"
+	"github.com/netdecomp/netdecomp/internal/watch"
 )
 
 // coordinator gives the barrier. It tells the hosts which round to play and adds up what they report.
-// It never sees a vertex's state before the run is over. It is passive: [courier] carries its messages.
+// It acts on no vertex's state, and only passes what is watched to the watcher. It is passive: [courier] carries its messages.
 type coordinator struct {
 	*job
 
 	run       context.Context
+	shape     *launch.Program
+	watching  watching
 	result    *Result
 	sequence  sequence
 	bandwidth int
@@ -41,9 +44,9 @@ type coordinator struct {
 }
 
 func newCoordinator(run context.Context, j *job, shape *launch.Program, began time.Time) *coordinator {
-	result := &Result{Protocol: j.protocol.Name, Params: j.Params, Graph: j.Graph, inputs: launch.Reads(j.protocol, j.Params),
+	result := &Result{Protocol: j.protocol.Name, Params: j.Params, Graph: j.Graph, inputs: launch.Reads(j.protocol, j.Params), settling: shape.Watch.Names(watch.Eventually),
 		Cost: Cost{Stages: make([]StageCost, 0, len(shape.Stages))}, Machine: Machine{Scheduler: j.options.Scheduler}}
-	c := &coordinator{job: j, run: run, result: result, since: began, sequence: newSequence(shape), bandwidth: j.Params.Int("bandwidth")}
+	c := &coordinator{job: j, run: run, shape: shape, result: result, since: began, sequence: newSequence(shape), bandwidth: j.Params.Int("bandwidth")}
 	if j.faults != nil && j.options.MaxRounds == 0 {
 		c.patience = newPatience(j.Graph, j.faults.Delays().Most)
 	}
@@ -65,6 +68,11 @@ func (c *coordinator) take(answer host.Answer) host.Request {
 	case *host.Played:
 		c.report.Merge(answer.Report)
 		c.events = append(c.events, answer.Events...)
+		for _, changes := range answer.Changes {
+			if len(changes) > 0 {
+				c.watching.Take(changes)
+			}
+		}
 	case *host.Collected:
 		c.collected = append(c.collected, answer)
 	case *host.Failed:
@@ -83,9 +91,11 @@ func (c *coordinator) take(answer host.Answer) host.Request {
 		return c.endRound()
 	default:
 		if c.faults != nil {
-			c.result.Crashed = c.faults.Crashed(c.result.Cost.Rounds + 1)
+			c.result.Crashed, c.result.Traitors = c.faults.Crashed(c.result.Cost.Rounds+1), c.faults.Traitors()
 		}
-		return c.finish(c.result.assemble(c.collected))
+		err := c.result.assemble(c.collected, c.shape.Outputs)
+		c.endWatching()
+		return c.finish(err)
 	}
 }
 
@@ -128,6 +138,9 @@ func (c *coordinator) endRound() host.Request {
 	err := c.failure()
 	if err == nil {
 		err = c.record()
+	}
+	if err == nil {
+		err = c.look()
 	}
 	if err != nil {
 		return c.finish(err)

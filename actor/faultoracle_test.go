@@ -165,7 +165,7 @@ func TestFaultsAgreeWithANaiveSimulator(t *testing.T) {
 		args["faults"] = randomScenario(g, rand.New(rand.NewPCG(uint64(seed), 0)), events)
 		params, err := chaos.Bind(args, node.NetworkOf(g))
 		must(t, err)
-		plan, err := faults.Of(params, g)
+		plan, err := faults.Of(params, g, faults.Shape{})
 		must(t, err)
 		program, err := launch.Compile(chaos, params, g.Order(), 1, g.Order())
 		must(t, err)

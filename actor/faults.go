@@ -6,6 +6,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
@@ -14,37 +15,53 @@ import (
 // planFaults returns the faults of a run, or nil if it has none. Random crashes fall within the
 // run's schedule or, if it has none, within the length of the same run without them.
 func (j *job) planFaults(ctx context.Context, shape *launch.Program) (*faults.Plan, error) {
-	plan, err := faults.Of(j.Params, j.Graph)
+	plan, err := faults.Of(j.Params, j.Graph, shape.Shape())
 	if err != nil {
 		return nil, node.Inputf("%w", err)
 	}
-	if plan == nil || !plan.Draws() {
+	if plan == nil {
+		return nil, nil
+	}
+	run := faults.Rehearsal{Graph: j.Graph}
+	plan.Draw(run, false)
+	if !plan.Timed() {
 		return plan, nil
 	}
-	rounds, scheduled := 0, len(shape.Groups) == 0
+	scheduled := len(shape.Groups) == 0
 	for _, stage := range shape.Stages {
-		rounds, scheduled = rounds+stage.Rounds, scheduled && stage.Rounds != node.UntilQuiet
+		run.Rounds, scheduled = run.Rounds+stage.Rounds, scheduled && stage.Rounds != node.UntilQuiet
 	}
-	if !scheduled {
-		rehearsal := *j
-		rehearsal.faults, rehearsal.options.MaxRounds = plan, 0 // no option may move a crash
-		c := newCoordinator(ctx, &rehearsal, shape, time.Now())
-		c.window = &window{patience: *c.patience}
-		err = rehearsal.simulate(ctx, c)
-		failure, began := errors.AsType[*RunError](err)
-		switch {
-		case err == nil:
-			rounds = c.result.Cost.Rounds
-		case !began || ctx.Err() != nil:
-			return nil, err
-		case errors.Is(err, ErrEndless):
-			rounds = cmp.Or(c.window.end, failure.Round)
-		default:
-			rounds = failure.Round
-		}
+	rehearsal := *j
+	rehearsal.faults = plan
+	if trial := host.TrialOf(ctx); trial != nil && trial.Aim {
+		rehearsal.moved = func(m faults.Moment) { run.Moments = append(run.Moments, m) }
 	}
-	plan.Draw(j.Graph, rounds)
+	if !scheduled || rehearsal.moved != nil {
+		run.Rounds, err = rehearsal.rehearse(ctx, shape)
+	}
+	if err != nil {
+		return nil, err
+	}
+	plan.Draw(run, true)
 	return plan, nil
+}
+
+// rehearse makes a run that nobody watches, and returns how many rounds it took to end or to fail.
+func (j *job) rehearse(ctx context.Context, shape *launch.Program) (int, error) {
+	j.options.MaxRounds, j.options.EachRound = 0, nil // no option may move a crash
+	c := newCoordinator(ctx, j, shape, time.Now())
+	c.window = &window{patience: *c.patience}
+	err := j.simulate(ctx, c)
+	failure, began := errors.AsType[*RunError](err)
+	switch {
+	case err == nil:
+		return c.result.Cost.Rounds, nil
+	case !began || ctx.Err() != nil:
+		return 0, err
+	case errors.Is(err, ErrEndless):
+		return cmp.Or(c.window.end, failure.Round), nil
+	}
+	return failure.Round, nil
 }
 
 // window finds the rounds within which crashes fall if the run without them never ends. It is as long as

@@ -50,6 +50,9 @@ type Options struct {
 
 	// Progress is called after each round in which something happened, while the run waits.
 	Progress func(Progress)
+
+	// EachRound is called likewise, with what the round cost and the protocol's series.
+	EachRound func(Round)
 }
 
 // Workers is implemented by package remote alone.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/node"
 )
 
 // TraceFilter selects events of a run. The zero value selects all.
@@ -34,8 +35,8 @@ func startTrace(options Options, program *launch.Program, result *Result) (*trac
 	for _, stage := range program.Stages {
 		header.Stages = append(header.Stages, stage.Name)
 	}
-	for _, column := range program.Columns() {
-		header.Columns = append(header.Columns, tracefile.Column{Name: column.Name, Type: column.Type})
+	for _, output := range program.Outputs {
+		header.Columns = append(header.Columns, tracefile.Column{Name: output.Name, Type: node.ColumnType(output.Type), Variable: output.Hidden})
 	}
 	return tracefile.NewWriter(options.Trace, header, result.Graph)
 }
@@ -46,14 +47,19 @@ func endTrace(w *tracefile.Writer, result *Result, failure error) error {
 		return failure
 	}
 	if failure != nil {
-		if err := w.Close(tracefile.End{Error: failure.Error()}, nil); err != nil && !errors.Is(failure, err) {
+		end := tracefile.End{Error: failure.Error()}
+		violation, violated := errors.AsType[*Violation](failure)
+		if at, is := errors.AsType[*RunError](failure); is && violated {
+			end.Violation = &tracefile.Violation{Round: at.Round, Invariant: violation.Invariant, Vertices: violation.Vertices, Count: violation.Count}
+		}
+		if err := w.Close(end, nil); err != nil && !errors.Is(failure, err) {
 			return fmt.Errorf("%w; and %w", failure, traceError(err))
 		}
 		return failure
 	}
 	cost, _ := json.Marshal(result.Cost) // names and integers cannot fail
-	end := tracefile.End{Cost: cost, Metrics: result.Metrics, Checks: result.Checks, Tallies: result.Tallies, Crashed: result.Crashed}
-	return traceError(w.Close(end, &result.Outputs))
+	end := tracefile.End{Cost: cost, Metrics: result.Metrics, Checks: result.Checks, Tallies: result.Tallies, Crashed: result.Crashed, Traitors: result.Traitors}
+	return traceError(w.Close(end, &node.Outputs{Columns: result.declared, Edges: result.Edges}))
 }
 
 func traceError(err error) error {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/actor/internal/host"
+	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -22,7 +23,12 @@ type Result struct {
 	// Notices tell the protocol's author of likely mistakes. They are not saved.
 	Notices []string
 
-	inputs []string // the attributes of Graph that the run read
+	// Unreached names the properties that should hold sometimes, and did not in this run. They are not saved.
+	Unreached []string
+
+	declared []node.Column // the outputs with the declared variables, for a trace
+	settling []string      // the properties that must come to hold and stay, whose rounds are among the tallies
+	inputs   []string      // the attributes of Graph that the run read
 }
 
 // Machine says how and how fast a run was made. Source and LoadSeconds are for whoever loaded the
@@ -42,6 +48,7 @@ type Machine struct {
 // Without a verifier, the metrics are the tallies. The error is that of a verifier that panicked.
 func (r *Result) Verify(protocol node.Protocol) (err error) {
 	r.Report = node.Report{}
+	defer r.judgeSettling()
 	if protocol.Verify == nil {
 		for name, value := range r.Tallies {
 			r.Measure(name, float64(value))
@@ -78,7 +85,7 @@ func (r *Result) checkCost(rounds, messages int) {
 
 // assemble joins the outputs of the hosts. The columns of workers are adjacent ranges of one array,
 // so appending them takes no memory.
-func (r *Result) assemble(hosts []*host.Collected) error {
+func (r *Result) assemble(hosts []*host.Collected, outputs []vertex.Output) error {
 	slices.SortFunc(hosts, func(a, b *host.Collected) int { return a.FirstID - b.FirstID })
 	all := hosts[0]
 	for _, h := range hosts[1:] {
@@ -92,11 +99,17 @@ func (r *Result) assemble(hosts []*host.Collected) error {
 		all.Notices = append(all.Notices, h.Notices...)
 	}
 	r.Notices = slices.Compact(slices.Sorted(slices.Values(all.Notices)))
-	r.Columns, r.Edges, r.Tallies = all.Columns, edgesOf(all.Arcs, r.Graph.Directed()), map[string]int{}
+	r.declared, r.Edges, r.Tallies = all.Columns, edgesOf(all.Arcs, r.Graph.Directed()), map[string]int{}
+	r.Columns = make([]node.Column, 0, len(outputs))
+	for i, output := range outputs {
+		if !output.Hidden {
+			r.Columns = append(r.Columns, r.declared[i])
+		}
+	}
 	for _, tally := range all.Tallies {
 		r.Tallies[tally.Name] = tally.Value
 	}
-	for _, column := range r.Columns {
+	for _, column := range r.declared {
 		for v, value := range column.Values {
 			if (column.Type == node.Vertex && uint(value) > uint(r.Graph.Order())) || (column.Type == node.Flag && uint(value) > 1) {
 				return fmt.Errorf("vertex %s output %d as its %q, which that column cannot hold", r.Graph.Name(v), value, column.Name)

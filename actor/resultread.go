@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/watch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -31,6 +32,7 @@ type savedFile struct {
 	Machine  Machine                    `json:"machine"`
 	Vertices map[string]json.RawMessage `json:"vertices"`
 	Crashed  []string                   `json:"crashed"`
+	Traitors []string                   `json:"traitors"`
 	Inputs   map[string][]string        `json:"inputs"`
 	Edges    [][]string                 `json:"edges"`
 }
@@ -90,7 +92,7 @@ func (s *Saved) Result(g *graph.Graph, protocol node.Protocol) (*Result, error) 
 	if err != nil {
 		return nil, err
 	}
-	result := &Result{Protocol: f.Protocol, Params: params, Graph: g, Cost: f.Cost, Machine: f.Machine, inputs: launch.Reads(protocol, params),
+	result := &Result{Protocol: f.Protocol, Params: params, Graph: g, Cost: f.Cost, Machine: f.Machine, inputs: launch.Reads(protocol, params), settling: declared.Watch.Names(watch.Eventually),
 		Outputs: node.Outputs{Columns: declared.Columns(), Tallies: f.Tallies}, Report: node.Report{Metrics: f.Metrics, Checks: f.Checks}}
 	rows, err := f.rows(g)
 	if err != nil {
@@ -101,7 +103,11 @@ func (s *Saved) Result(g *graph.Graph, protocol node.Protocol) (*Result, error) 
 			return nil, err
 		}
 	}
-	result.Crashed, err = f.crashed(g)
+	result.Crashed, err = indicesOf(g, "crashed", f.Crashed)
+	if err != nil {
+		return nil, err
+	}
+	result.Traitors, err = indicesOf(g, "traitors", f.Traitors)
 	if err != nil {
 		return nil, err
 	}
@@ -209,16 +215,17 @@ func fillOptional[T int | float64](f *savedFile, column *node.Column, rows []int
 	return err
 }
 
-func (f *savedFile) crashed(g *graph.Graph) (crashed []int32, err error) {
-	for _, name := range f.Crashed {
+// indicesOf returns those of the vertices that a field names, in ascending order.
+func indicesOf(g *graph.Graph, field string, names []string) (indices []int32, err error) {
+	for _, name := range names {
 		v, err := g.Find(name)
 		if err != nil {
-			return nil, node.Inputf(`"crashed": %w`, err)
+			return nil, node.Inputf("%q: %w", field, err)
 		}
-		crashed = append(crashed, int32(v))
+		indices = append(indices, int32(v))
 	}
-	slices.Sort(crashed)
-	return slices.Compact(crashed), nil
+	slices.Sort(indices)
+	return slices.Compact(indices), nil
 }
 
 func (f *savedFile) edges(g *graph.Graph) ([][2]int32, error) {

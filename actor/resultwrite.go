@@ -59,10 +59,8 @@ func (r *Result) WriteJSON(w io.Writer) error {
 	}
 	out.text("\n  }")
 	out.inputs(r.inputs)
-	if r.Crashed != nil {
-		out.text(",\n  \"crashed\": ")
-		out.array(len(r.Crashed), func(dst []byte, i int) []byte { return out.name(dst, int(r.Crashed[i])) })
-	}
+	out.vertices("crashed", r.Crashed)
+	out.vertices("traitors", r.Traitors)
 	if r.Edges != nil {
 		out.text(",\n  \"edges\": ")
 		out.array(len(r.Edges), func(dst []byte, i int) []byte {
@@ -111,6 +109,14 @@ func (w jsonWriter) cell(dst []byte, columnType node.ColumnType, value int) []by
 		return w.name(dst, value-1)
 	default:
 		return append(dst, columnType.Format(w.g, value)...)
+	}
+}
+
+// vertices writes a field that lists some, unless there are none.
+func (w jsonWriter) vertices(field string, indices []int32) {
+	if indices != nil {
+		w.text(",\n  \"" + field + "\": ")
+		w.array(len(indices), func(dst []byte, i int) []byte { return w.name(dst, int(indices[i])) })
 	}
 }
 

@@ -50,6 +50,7 @@ func Run(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Op
 		return nil, err
 	}
 	c := newCoordinator(ctx, j, shape, began)
+	c.startWatching()
 	result := c.result
 	c.recorder, err = startTrace(options, shape, result)
 	if err != nil {
@@ -74,7 +75,8 @@ type job struct {
 	protocol node.Protocol
 	options  Options
 	log      zerolog.Logger
-	faults   *faults.Plan // nil on a reliable network
+	faults   *faults.Plan        // nil on a reliable network
+	moved    func(faults.Moment) // in a rehearsal for a search; may be nil
 }
 
 // RunError is the error of a run that began and did not finish.

@@ -99,8 +99,11 @@ func (c *Context) Rand() *rand.Rand { return c.step.Rand() }
 func (c *Context) Up(port int) bool { return c.step.Up(port) }
 
 // Recovered reports whether this is the vertex's first step after a crash. Its variables are then as
-// they were before the run, and its timers are gone. Round goes on with that of the other vertices.
+// they were before the run, but for the stable ones, and its timers are gone. Round goes on with that of the other vertices.
 func (c *Context) Recovered() bool { return c.step.Recovered }
+
+// Traitor reports whether the vertex is one: see [Plan.Betray].
+func (c *Context) Traitor() bool { return c.step.Traitor }
 
 // Order says in which order one step's messages leave through a port. It matters only to a handler that
 // calls Broadcast after Send.

@@ -248,9 +248,11 @@ func (p *Program) AllocationTime() time.Duration { return p.plan.program.Allocat
 
 // Columns returns the outputs of the program's vertices.
 func (p *Program) Columns() []Column {
-	columns := make([]Column, len(p.plan.columns))
-	for i, c := range p.plan.columns {
-		columns[i] = Column{c.name, c.columnType, c.Values()}
+	columns := []Column{}
+	for _, output := range p.plan.program.Outputs {
+		if !output.Hidden {
+			columns = append(columns, Column{output.Name, ColumnType(output.Type), output.Values()})
+		}
 	}
 	return columns
 }

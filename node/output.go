@@ -95,6 +95,9 @@ type Outputs struct {
 	// Crashed holds the indices of the vertices that crashed in the run, in ascending order, whether
 	// or not they recovered. Their outputs are as they left them.
 	Crashed []int32
+
+	// Traitors holds theirs likewise. A verifier should pass over them.
+	Traitors []int32
 }
 
 // Column returns the values of the named column, or nil if there is none.

@@ -1,9 +1,7 @@
 package node
 
 import (
-	"fmt"
 	"math"
-	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/alpha"
 	"github.com/netdecomp/netdecomp/internal/faults"
@@ -21,7 +19,6 @@ type Plan struct {
 
 	protocol  Protocol
 	program   *vertex.Program
-	columns   []declaredColumn
 	tallies   []declaredTally
 	edges     *Var[[]int]
 	prefix    string
@@ -33,7 +30,7 @@ type Plan struct {
 func (p Protocol) compile(params Params, n, firstID, count int) (plan *Plan, err error) {
 	defer recoverAs(&err, "planning", p.Name)
 	program := &vertex.Program{N: n, FirstID: firstID, Count: count, Seed: uint64(params.Int("seed")), Weighted: p.Weights,
-		Anonymous: params.Model("anonymous") == "true", Recovers: params.Model(faults.ScenarioFlag) != ""}
+		Anonymous: params.Model("anonymous") == "true", KeepsVars: faults.Revives(params)}
 	if params.Model(faults.SynchronizerFlag) == "alpha" {
 		limit := math.MaxInt
 		if params.Text("model") == "congest" {
@@ -92,44 +89,6 @@ func (p *Plan) checkOpen(function string) {
 	if p.closed {
 		panic(function + " was called in a handler: call it in the protocol's Plan, before the stage that uses it")
 	}
-}
-
-// Output declares a column of the result's vertex table. Its values are read when the run ends.
-func (p *Plan) Output(name string, columnType ColumnType) *Var[int] {
-	values := NewVar[int](p)
-	p.Publish(name, columnType, values)
-	return values
-}
-
-// RealOutput is Output for real numbers. They are +Inf at first, and any but a finite one is unset.
-func (p *Plan) RealOutput(name string) *Var[float64] {
-	reals := NewVar[float64](p)
-	reals.copies.Start = new(math.Inf(1))
-	p.declare(declaredColumn{name, Real, vertex.RealOutput("~"+name, &reals.copies)})
-	return reals
-}
-
-// Publish is Output for a variable that exists already.
-func (p *Plan) Publish(name string, columnType ColumnType, values *Var[int]) {
-	if initial := columnType.Initial(); initial != 0 {
-		values.copies.Start = &initial
-	}
-	field := map[ColumnType]string{Vertex: "@", Real: "~"}[columnType] + name
-	p.declare(declaredColumn{name, columnType, vertex.WholeOutput(field, &values.copies)})
-}
-
-type declaredColumn struct {
-	name       string
-	columnType ColumnType
-	vertex.Output
-}
-
-func (p *Plan) declare(column declaredColumn) {
-	if column.name == "name" || slices.ContainsFunc(p.columns, func(c declaredColumn) bool { return c.name == column.name }) {
-		panic(fmt.Sprintf("the vertex table already has a column %q", column.name))
-	}
-	p.columns = append(p.columns, column)
-	p.program.Publish(column.Output)
 }
 
 // EdgeOutput declares that the result is a set of edges: those at the ports that vertices list in

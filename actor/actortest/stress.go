@@ -26,7 +26,7 @@ func Stress(t T, g *graph.Graph, protocol node.Protocol, args string, runs int) 
 		return
 	}
 	delete(others, "faults")
-	t.Fatalf("%s, run %d: %v\nIt takes the parameters %v and this scenario:\n%s", protocol.Name, f.Run, f.Err, others, f.Scenario)
+	t.Fatalf("%s, run %d: %v\nIt takes the parameters %v and this scenario:\n%s", protocol.Name, f.Run, f.Err, others, f.Commented)
 }
 
 // Refute is the opposite of [Stress]: it returns the shrunk failure, and fails the test if there is none.

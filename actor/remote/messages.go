@@ -25,7 +25,7 @@ type head struct {
 	// From a worker.
 	Cores     int             `json:"cores,omitempty"` // it accepts the run
 	Ready     bool            `json:"ready,omitempty"`
-	Played    *played         `json:"played,omitempty"`    // the events follow
+	Played    *played         `json:"played,omitempty"`    // the changes and the events follow
 	Outputs   bool            `json:"outputs,omitempty"`   // a piece of them follows
 	Collected *host.Collected `json:"collected,omitempty"` // less the values and arcs, which came as Outputs
 	Failed    string          `json:"failed,omitempty"`
@@ -51,7 +51,7 @@ type hello struct {
 	Ends                 []int          // of each worker's range of vertices
 	Arcs                 int            // in this worker's rows
 	Goroutines           bool
-	Noting               bool
+	Noting, Watched      bool
 }
 
 type play struct {
@@ -88,11 +88,34 @@ func appendEvents(dst []byte, batches [][]engine.Event) []byte {
 	return dst
 }
 
-func readEvents(bulk []byte) (batches [][]engine.Event, err error) {
-	if len(bulk) == 0 {
-		return nil, nil
+func appendChanges(dst []byte, batches [][]int) []byte {
+	count := 0
+	for _, batch := range batches {
+		count += len(batch)
 	}
-	in, decoder := wire.NewReader(bulk), new(wire.Decoder)
+	dst = wire.AppendInt(dst, count)
+	for _, batch := range batches {
+		for _, word := range batch {
+			dst = wire.AppendInt(dst, word)
+		}
+	}
+	return dst
+}
+
+func readChanges(bulk []byte) (changes []int, rest *wire.Reader) {
+	in := wire.NewReader(bulk)
+	changes = make([]int, in.Count())
+	for i := range changes {
+		changes[i] = in.Int()
+	}
+	return changes, in
+}
+
+func readEvents(in *wire.Reader) (batches [][]engine.Event, err error) {
+	if in.Len() == 0 {
+		return nil, in.Err()
+	}
+	decoder := new(wire.Decoder)
 	for in.Len() > 0 {
 		events := make([]engine.Event, in.Count())
 		for i := range events {

@@ -60,7 +60,7 @@ func newColumns(order host.Order) ([]node.Column, error) {
 	if err != nil {
 		return nil, err
 	}
-	columns := shape.Columns()
+	columns := shape.Declared()
 	if err := memory.Check("the outputs of the run", float64(valueBytes*n*len(columns))); err != nil {
 		return nil, err
 	}

@@ -94,12 +94,13 @@ func (p *proxy) answer(ctx actor.Context, m *arrival) error {
 	case h.Ready:
 		ctx.Send(p.asker, &host.Ready{})
 	case h.Played != nil:
-		events, err := readEvents(bulk)
+		changes, rest := readChanges(bulk)
+		events, err := readEvents(rest)
 		if err != nil {
 			return err
 		}
 		p.count(h.Played.Mailed)
-		ctx.Send(p.asker, &host.Played{Report: h.Played.Report, Events: events})
+		ctx.Send(p.asker, &host.Played{Report: h.Played.Report, Events: events, Changes: [][]int{changes}})
 	case h.Outputs && p.outputs != nil:
 		p.channel.Send(head{Taken: true}.encode())
 		return p.outputs.read(bulk)

@@ -135,7 +135,7 @@ func (s *session) accept(ctx actor.Context, h *hello) (err error) {
 		return wire.ErrMalformed
 	}
 	count := h.Ends[own-1] - append([]int{0}, h.Ends...)[own-1]
-	s.hello, s.job = h, host.Job{Protocol: protocol, Faults: h.Faults, Goroutines: h.Goroutines, Cores: w.cores, Noting: h.Noting}
+	s.hello, s.job = h, host.Job{Protocol: protocol, Faults: h.Faults, Goroutines: h.Goroutines, Cores: w.cores, Noting: h.Noting, Watched: h.Watched}
 	s.job.Params, err = s.job.Protocol.Bind(h.Args, h.Network)
 	if err != nil {
 		return err
@@ -190,7 +190,7 @@ func (s *session) post(m *host.Played) {
 			answer.Mailed = append(answer.Mailed, to)
 		}
 	}
-	s.channels[coordinator].Send(appendEvents(head{Played: &answer}.encode(), m.Events))
+	s.channels[coordinator].Send(appendEvents(appendChanges(head{Played: &answer}.encode(), m.Changes), m.Events))
 }
 
 // end frees all that the run held.

@@ -13,7 +13,7 @@ type row struct {
 	faults.Row
 
 	incident int  // numbers from 1 the one that it belongs to; 0 if it stands alone
-	part     bool // it cannot happen without the incident's own row
+	part     bool // it can be left out of the incident, whose other rows go together
 	given    bool // by the user's own scenario
 }
 
@@ -25,23 +25,25 @@ type script struct {
 	minDelay int
 }
 
-func (c script) scenario() string {
+func (c script) scenario() string { return faults.Format(c.plainRows(), c.names) }
+
+func (c script) plainRows() []faults.Row {
 	var rows []faults.Row
 	for _, r := range c.rows {
 		rows = append(rows, r.Row)
 	}
-	return faults.Format(rows, c.names)
+	return rows
 }
 
-// omit returns the script without some rows, and without the parts of any incident among them.
+// omit returns the script without some rows, and without the rest of any incident among them.
 func (c script) omit(from, to int) script {
 	spared := map[int]bool{}
 	for _, r := range c.rows[from:to] {
-		if !r.part {
+		if r.incident != 0 && !r.part {
 			spared[r.incident] = true
 		}
 	}
-	c.rows = slices.DeleteFunc(slices.Concat(c.rows[:from], c.rows[to:]), func(r row) bool { return r.part && spared[r.incident] })
+	c.rows = slices.DeleteFunc(slices.Concat(c.rows[:from], c.rows[to:]), func(r row) bool { return spared[r.incident] })
 	return c
 }
 

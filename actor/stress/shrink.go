@@ -38,7 +38,7 @@ func (s *search) shrinkHastily(ctx context.Context, run int, failed outcome) *Fa
 		return s.shrink(ctx, run, failed)
 	}
 	if f := hasty.shrink(ctx, run, failed); f != nil {
-		if o := s.try(ctx, f.Args, nil); o.err != nil {
+		if o := s.try(ctx, attempt{args: f.Args}); o.err != nil {
 			confirmed := s.failure(run, f.Args, o)
 			f.Err, f.MaxRounds = confirmed.Err, confirmed.MaxRounds
 			return f
@@ -53,7 +53,7 @@ func (s *search) shrinkHastily(ctx context.Context, run int, failed outcome) *Fa
 
 // shrink returns the least form that it finds of a run that failed, or nil if no scenario reproduces it.
 func (s *search) shrink(ctx context.Context, run int, failed outcome) *Failure {
-	whole, err := s.transcribe(ctx, s.argsOf(run))
+	whole, err := s.transcribe(ctx, s.attemptOf(run))
 	if err != nil || len(whole.rows) > 0 && s.owns("faults") {
 		return nil
 	}
@@ -74,6 +74,7 @@ func (s *search) shrink(ctx context.Context, run int, failed outcome) *Failure {
 	}
 	f := s.failure(run, k.best.runArgs(), k.outcome)
 	f.Scenario, f.Rows, f.Found, f.Least = k.best.scenario(), len(k.best.rows), len(whole.rows), !k.tired()
+	f.Commented = s.comment(ctx, k.best)
 	return f
 }
 
@@ -101,12 +102,12 @@ func (k *shrinker) test(c script) (o outcome, fails bool) {
 	if k.tired() {
 		return o, false
 	}
-	o = k.try(k.ctx, c.runArgs(), nil)
+	o = k.try(k.ctx, attempt{args: c.runArgs()})
 	*k.spent += o.messages + min(o.rounds, effort/1000) + rowEffort*len(c.rows) + k.graph.Order()
 	if o.err == nil || errors.Is(o.err, node.ErrInput) {
 		return o, false
 	}
-	return o, o.kind == k.outcome.kind || k.lenient && (o.kind == invalid || o.kind == broken)
+	return o, o.kind == k.outcome.kind || k.lenient && (o.kind == invalid || o.kind == broken || o.kind == violated)
 }
 
 // dropOrders goes back to the default IDs, ports and seed where the failure allows it.

@@ -6,11 +6,14 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"runtime"
+	"slices"
 	"strconv"
 	"sync"
 	"sync/atomic"
 
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -35,7 +38,7 @@ type Options struct {
 	Progress func(valid int)
 }
 
-// Failure is a run that gave an invalid result, failed in a handler or its verifier, or did not end.
+// Failure is a run that gave an invalid result, broke an invariant, failed in a handler or its verifier, or did not end.
 type Failure struct {
 	Run int   // the number, from 1, of the run that failed before it was shrunk
 	Err error // what goes wrong; it matches actor.ErrEndless if the run does not end
@@ -48,6 +51,9 @@ type Failure struct {
 	// It is empty if no table was found that reproduces the failure: Args then has the random faults, and their seed.
 	Scenario string
 
+	// Commented is Scenario with a column that says which message each row hits.
+	Commented string
+
 	Rows, Found int  // the scenario's faults, and how many there were before shrinking
 	Least       bool // no row can be left out; false if shrinking ran out of effort
 }
@@ -55,9 +61,26 @@ type Failure struct {
 // attempts is how many failing runs are tried for one that a scenario reproduces.
 const attempts = 20
 
-// Search makes runs until one fails, and returns nil if none does. Its error is the cause of a cancelled
-// context, or matches [node.ErrInput]. No goroutine outlives the call.
+// Report is what a search found.
+type Report struct {
+	Failure *Failure // nil if no run failed
+
+	// Unreached names the properties that should hold sometimes, and did in no run. It is nil after a failure.
+	Unreached []string
+}
+
+// Search is [Explore] for the failure alone.
 func Search(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Options) (*Failure, error) {
+	report, err := Explore(ctx, g, protocol, options)
+	if err != nil {
+		return nil, err
+	}
+	return report.Failure, nil
+}
+
+// Explore makes runs until one fails. Its error is the cause of a cancelled context, or matches [node.ErrInput].
+// No goroutine outlives the call.
+func Explore(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Options) (*Report, error) {
 	if options.Runs < 0 || options.Cores < 0 || options.MaxRounds < 0 {
 		return nil, node.Inputf("the runs, cores and rounds of a search must not be negative")
 	}
@@ -71,15 +94,21 @@ func Search(ctx context.Context, g *graph.Graph, protocol node.Protocol, options
 	if err := cmp.Or(context.Cause(ctx), err); err != nil {
 		return nil, err
 	}
-	return failure, nil
+	if failure != nil {
+		return &Report{Failure: failure}, nil
+	}
+	return &Report{Unreached: s.unreached}, nil
 }
 
-// search is one call of Search.
+// search is one call of Explore.
 type search struct {
 	Options
 
 	graph      *graph.Graph
 	protocol   node.Protocol
+	params     node.Params
+	timed      bool     // some faults can be aimed
+	unreached  []string // by all runs so far
 	firstSeed  int
 	calmRounds int  // of the run without faults
 	spent      *int // on shrinking; copies of the search share it
@@ -100,7 +129,11 @@ func (s *search) find(ctx context.Context) (first *Failure, err error) {
 			return shrunk, nil
 		}
 		if first == nil {
-			first = s.failure(run, s.argsOf(run), failed)
+			a := s.attemptOf(run)
+			if a.aim && failed.faults != nil {
+				maps.Copy(a.args, failed.faults.Pinned(failed.graph)) // flags alone do not aim
+			}
+			first = s.failure(run, a.args, failed)
 		}
 		if *s.spent > effort {
 			break
@@ -125,6 +158,9 @@ func (s *search) scan(ctx context.Context, from int) (first int, failed outcome)
 	record := func(run int, o outcome) {
 		mutex.Lock()
 		defer mutex.Unlock()
+		if o.err == nil {
+			s.unreached = slices.DeleteFunc(s.unreached, func(name string) bool { return !slices.Contains(o.unreached, name) })
+		}
 		if o.err != nil && run < first {
 			first, failed = run, o
 		} else if o.err == nil && s.Progress != nil {
@@ -136,12 +172,27 @@ func (s *search) scan(ctx context.Context, from int) (first int, failed outcome)
 	for range s.Cores {
 		workers.Go(func() {
 			for run := int(next.Add(1) - 1); wanted(run); run = int(next.Add(1) - 1) {
-				record(run, s.try(ctx, s.argsOf(run), nil))
+				record(run, s.try(ctx, s.attemptOf(run)))
 			}
 		})
 	}
 	workers.Wait()
 	return first, failed
+}
+
+// attemptOf returns a run, counted from 0. Of each three after the first few, one has the faults as they were given,
+// one has its crashes aimed, and one has that and a milder mix.
+func (s *search) attemptOf(run int) attempt {
+	const plainRuns = 3
+	a := attempt{args: s.argsOf(run)}
+	if run < plainRuns || run%3 == 2 {
+		return a
+	}
+	a.aim = s.timed && !s.owns(faults.ScenarioFlag)
+	if run%3 == 0 {
+		maps.Copy(a.args, faults.Vary(s.params, s.firstSeed+run))
+	}
+	return a
 }
 
 // argsOf returns the parameters of a run, counted from 0. A quarter of the runs have sorted IDs and ports.

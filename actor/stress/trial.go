@@ -15,6 +15,7 @@ import (
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 // kind is how a run ended.
@@ -23,6 +24,7 @@ type kind int
 const (
 	valid kind = iota
 	invalid
+	violated    // it broke an invariant
 	broken      // a handler or the verifier failed
 	endless     // it passed MaxRounds
 	multiplying // its messages would fill the memory
@@ -34,6 +36,8 @@ type outcome struct {
 	err                    error // nil if it is valid
 	rounds, messages, lost int
 	faults                 *faults.Plan // nil if it had none
+	graph                  *graph.Graph // in the order of its IDs
+	unreached              []string     // as in its result
 }
 
 var (
@@ -41,9 +45,16 @@ var (
 	errImpatient   = errors.New("the run without faults goes on and on")
 )
 
+// attempt is a run to make.
+type attempt struct {
+	args  node.Args
+	aim   bool // crashes come just after changes of state
+	trace io.Writer
+}
+
 // try makes one run, on one core.
-func (s *search) try(ctx context.Context, args node.Args, trace io.Writer) (o outcome) {
-	var trial host.Trial
+func (s *search) try(ctx context.Context, a attempt) (o outcome) {
+	trial := host.Trial{Aim: a.aim}
 	ctx, stop := context.WithCancelCause(host.WithTrial(ctx, &trial))
 	defer stop(nil)
 	defer func() {
@@ -64,10 +75,13 @@ func (s *search) try(ctx context.Context, args node.Args, trace io.Writer) (o ou
 		}
 		o.rounds, o.messages = at.Rounds, at.Messages
 	}
-	options := actor.Options{Args: args, Scheduler: actor.Pool, Cores: 1, MaxRounds: s.MaxRounds, Trace: trace, Progress: watch}
+	options := actor.Options{Args: a.args, Scheduler: actor.Pool, Cores: 1, MaxRounds: s.MaxRounds, Trace: a.trace, Progress: watch}
 	result, err := actor.Run(ctx, s.graph, s.protocol, options)
-	o.err, o.faults = err, trial.Faults
+	o.err, o.faults, o.graph = err, trial.Faults, trial.Graph
+	_, violation := errors.AsType[*actor.Violation](err)
 	switch {
+	case violation:
+		o.kind = violated
 	case errors.Is(err, errMultiplying):
 		o.kind = multiplying
 	case errors.Is(err, actor.ErrEndless):
@@ -75,7 +89,7 @@ func (s *search) try(ctx context.Context, args node.Args, trace io.Writer) (o ou
 	case err != nil:
 		o.kind = broken
 	default:
-		o.rounds, o.lost = result.Cost.Rounds, result.Cost.Lost
+		o.rounds, o.lost, o.unreached = result.Cost.Rounds, result.Cost.Lost, result.Unreached
 		o.kind, o.err = judge(result.Checks)
 		if o.err != nil && result.Notices != nil {
 			o.err = fmt.Errorf("%w; note that %s", o.err, strings.Join(result.Notices, "; "))
@@ -107,27 +121,32 @@ func (s *search) calibrate(ctx context.Context) (*Failure, error) {
 	if err != nil {
 		return nil, err
 	}
-	plan, err := faults.Of(instance.Params, instance.Graph)
+	shape, err := launch.Outline(s.protocol, instance.Params, s.graph.Order())
+	if err != nil {
+		return nil, err
+	}
+	plan, err := faults.Of(instance.Params, instance.Graph, shape.Shape())
 	if err != nil {
 		return nil, node.Inputf("%w", err)
 	}
-	s.firstSeed = instance.Params.Int("seed")
+	s.params, s.firstSeed, s.timed = instance.Params, instance.Params.Int("seed"), plan != nil && plan.Timed()
 	if s.firstSeed > math.MaxInt-s.Runs {
 		return nil, node.Inputf("--seed %d leaves no room for the seeds of %d runs", s.firstSeed, s.Runs)
 	}
 	args := s.without(s.Args, slices.DeleteFunc(faults.FlagNames(), func(name string) bool { return name == faults.SynchronizerFlag })...)
-	calm := s.try(ctx, args, nil)
+	calm := s.try(ctx, attempt{args: args})
 	if errors.Is(calm.err, errImpatient) {
 		s.MaxRounds = calm.rounds
-		calm = s.try(ctx, args, nil)
+		calm = s.try(ctx, attempt{args: args})
 	}
-	s.calmRounds = calm.rounds
+	s.calmRounds, s.unreached = calm.rounds, calm.unreached
 	switch {
 	case errors.Is(calm.err, node.ErrInput):
 		return nil, calm.err
 	case calm.err != nil:
 		f := s.failure(0, args, calm)
 		f.Scenario, f.Least = faults.Format(nil, s.graph), true
+		f.Commented = f.Scenario
 		return f, nil
 	case s.MaxRounds == 0:
 		s.MaxRounds = plan.RoundsAllowed(calm.rounds)

@@ -49,10 +49,10 @@ func (e *Event) EdgeOutput() (neighbor int, added, changed bool) {
 	return e.far, e.Values[1] != 0, true
 }
 
-// Output reports whether the event is the note by which the runtime records that an output
-// changed, and which one. The event's only value is the new one.
+// Output reports whether the event is the note by which the runtime records that an output or a
+// declared variable changed, and which one. The event's only value is the new one.
 func (e *Event) Output() (column string, changed bool) {
-	if len(e.To) != 0 || e.Kind.Name != "output" || len(e.Kind.Fields) != 1 || e.Kind.Fields[0].List {
+	if len(e.To) != 0 || e.Kind.Name != "output" && !e.Kind.variable || len(e.Kind.Fields) != 1 || e.Kind.Fields[0].List {
 		return "", false
 	}
 	return e.Kind.Fields[0].Name, true

@@ -128,6 +128,8 @@ func diffResults(a, b *Trace) (string, error) {
 		return agree + "the edges of the results differ.", nil
 	case !slices.Equal(x.Crashed, y.Crashed):
 		return agree + "different vertices crashed.", nil
+	case !slices.Equal(x.Traitors, y.Traitors):
+		return agree + "different vertices were traitors.", nil
 	case a.Cost.Usage != b.Cost.Usage:
 		return fmt.Sprintf("%sthe costs differ.\n  A: %+v\n  B: %+v", agree, a.Cost.Usage, b.Cost.Usage), nil
 	}

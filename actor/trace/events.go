@@ -37,8 +37,9 @@ type Kind struct {
 	Name   string
 	Fields []Field
 
-	fault *faults.Note // the one that it is, or nil
-	book  bookKind
+	fault    *faults.Note // the one that it is, or nil
+	book     bookKind
+	variable bool // it notes a change of a declared one
 }
 
 // Field is one part of a payload.
@@ -54,7 +55,7 @@ type Query struct {
 	actor.TraceFilter
 
 	// Kinds holds names of kinds, or parts of them between colons: "chose" selects "up:chose" too.
-	// "fault:lost", "fault:delayed" and "fault:duplicated" select the messages that met that fate.
+	// "fault:lost", "fault:delayed", "fault:duplicated" and "fault:forged" select the messages that met that fate.
 	Kinds []string
 
 	// Bookkeeping adds the notes for which [Event.Bookkeeping] holds. So does a name in Kinds that starts with "runtime".
@@ -94,6 +95,7 @@ func (t *Trace) kind(name string, fields []string) *Kind {
 	if t.file.Format > 1 {
 		kind.book = bookKinds[key]
 	}
+	kind.variable = name == "variable" && len(kind.Fields) == 1 && slices.Contains(t.Variables, kind.Fields[0].Name)
 	t.kinds[key] = kind
 	return kind
 }

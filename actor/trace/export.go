@@ -66,6 +66,9 @@ func (t *Trace) appendJSON(b []byte, e *Event) []byte {
 func appendFate(b []byte, fate Fate) []byte {
 	b = appendRound(append(b, `,"arrived":`...), fate.Arrived)
 	b = appendRound(append(b, `,"again":`...), fate.Again)
+	if fate.Forged != 0 {
+		b = append(b, `,"forged":true`...)
+	}
 	b = append(b, `,"lost":`...)
 	if fate.Lost == "" {
 		return append(b, "null"...)

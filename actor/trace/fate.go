@@ -15,8 +15,14 @@ type Fate struct {
 	Again   int // the round in which a copy came; 0 if none did
 
 	// Lost is empty if it arrived, and otherwise says why not: "chance", "drop" for a scenario's row or
-	// a sender that was crashing, "cut" if its edge was down, or "crash" if its receiver was.
+	// a sender that was crashing, "cut" if its edge was down, "crash" if its receiver was, or
+	// "silence" if a traitor kept it back.
 	Lost string
+
+	// Forged has a bit for each of the event's first 64 values that a traitor changed, and Truth is what the
+	// first of them was before.
+	Forged uint64
+	Truth  int
 }
 
 // Fate returns what became of a message on its way to To[i].
@@ -28,7 +34,7 @@ func (e *Event) Fate(i int) Fate {
 }
 
 // Change reports whether the event is a note by which the runtime records that the network changed, and
-// how: "crash" or "recover" of the vertex From, or "cut" or "restore" of its edge to the vertex whose ID is
+// how: "crash", "recover", "traitor" or "corrupt" of the vertex From, or "cut" or "restore" of its edge to the vertex whose ID is
 // the event's only value. Both ends note a change of their edge.
 func (e *Event) Change() (what string, changed bool) {
 	note := e.Kind.fault
@@ -45,6 +51,8 @@ func (f Fate) shows(note *faults.Note, sent int) bool {
 		return f.Arrived == 0
 	case faults.DelayedNote:
 		return f.Arrived > sent+1
+	case faults.ForgedNote:
+		return f.Forged != 0
 	default:
 		return f.Again != 0
 	}
@@ -70,6 +78,7 @@ type portLedger struct {
 type entry struct {
 	note         *faults.Note
 	place, value int
+	truth        int // of a forged field, whose position is the value
 }
 
 // enter takes each record before anything else is done with it.
@@ -96,7 +105,7 @@ func (l *ledger) note(g *graph.Graph, note *faults.Note, r *tracefile.Record) in
 			l.ports[i] = portLedger{entries: l.ports[i].entries[:0]}
 		}
 	}
-	l.ports[port].entries = append(l.ports[port].entries, entry{note, place, value})
+	l.ports[port].entries = append(l.ports[port].entries, entry{note, place, value, r.Values[len(r.Values)-1]})
 	return to
 }
 
@@ -123,7 +132,12 @@ func (p *portLedger) next(round int) Fate {
 	for ; p.used < len(p.entries) && p.entries[p.used].place == p.sent; p.used++ {
 		switch e := p.entries[p.used]; e.note {
 		case faults.LostNote:
-			fate = Fate{Lost: faults.FindLoss(func(l *faults.Loss) bool { return l.Code == e.value }).Name}
+			fate.Arrived, fate.Lost = 0, faults.FindLoss(func(l *faults.Loss) bool { return l.Code == e.value }).Name
+		case faults.ForgedNote:
+			if fate.Forged == 0 {
+				fate.Truth = e.truth
+			}
+			fate.Forged |= 1 << min(uint(e.value), 63)
 		case faults.DelayedNote:
 			fate.Arrived = round + e.value
 		default:

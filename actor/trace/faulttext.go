@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fmt"
+	"math/bits"
 	"strings"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
@@ -11,14 +12,26 @@ func (f Fate) loss() *faults.Loss {
 	return faults.FindLoss(func(l *faults.Loss) bool { return l.Name == f.Lost })
 }
 
-func (f Fate) words() string {
+func (f Fate) words(sent int) string {
 	switch {
+	case f.Arrived == sent+1 && f.Again == 0:
+		return ""
 	case f.Arrived == 0:
 		return f.loss().Words
 	case f.Again != 0:
 		return fmt.Sprintf("arrives in round %d, comes again in round %d", f.Arrived, f.Again)
 	}
 	return fmt.Sprintf("arrives in round %d", f.Arrived)
+}
+
+// wordsOf tells of one fate of an event.
+func (t *Trace) wordsOf(e *Event, f Fate) string {
+	words, at := f.words(e.Round), bits.TrailingZeros64(f.Forged)
+	if f.Forged == 0 || at >= len(e.Values) {
+		return words
+	}
+	field := min(at, len(e.Kind.Fields)-1)
+	return strings.TrimSuffix(fmt.Sprintf("forged, in place of %s=%s; %s", e.Kind.Fields[field].Name, t.value(f.Truth, t.typeOf(e, field)), words), "; ")
 }
 
 // fateWords tells what became of a message at the receivers that did not just get it in the next round.
@@ -38,9 +51,9 @@ func (t *Trace) fateWords(e *Event) string {
 	case fates == nil:
 		return ""
 	case len(receivers[fates[0]]) == len(e.To):
-		return "  " + fates[0].words()
+		return "  " + t.wordsOf(e, fates[0])
 	}
-	return "  " + abridged(len(fates), func(i int) string { return "to " + listed(receivers[fates[i]]) + ": " + fates[i].words() }, "; ")
+	return "  " + abridged(len(fates), func(i int) string { return "to " + listed(receivers[fates[i]]) + ": " + t.wordsOf(e, fates[i]) }, "; ")
 }
 
 // changeWords describes an event for which [Event.Change] holds.

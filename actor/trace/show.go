@@ -59,7 +59,7 @@ func (t *Trace) line(e *Event) string {
 // Describe returns an event's kind and fields, with names for vertices and with long lists cut.
 func (t *Trace) Describe(e *Event) string {
 	if name, changed := e.Output(); changed {
-		return "output " + name + "=" + t.cell(node.Column{Type: t.typeOf(e, 0)}, e.Values[0])
+		return e.Kind.Name + " " + name + "=" + t.cell(node.Column{Type: t.typeOf(e, 0)}, e.Values[0])
 	}
 	text := e.Kind.Name
 	for i, field := range e.Kind.Fields {

@@ -28,8 +28,16 @@ type Trace struct {
 	// Stages holds all the stages that were planned.
 	Stages []Stage
 
-	// Columns declares the outputs, without their values: see [Trace.Outputs].
-	Columns []node.Column
+	// Columns declares the outputs and the declared variables, without their values: see [Trace.Outputs].
+	// Variables names those that are no outputs.
+	Columns   []node.Column
+	Variables []string
+
+	// Series are the protocol's. A trace whose file has no end has none.
+	Series []Series
+
+	// Violation is the broken invariant that ended the run, in the last of its Rounds, or nil.
+	Violation *actor.Violation
 
 	// Rounds is the run's number of rounds or, if it did not finish, its last whole round.
 	Rounds int
@@ -48,6 +56,13 @@ type Trace struct {
 type Stage struct {
 	Name  string
 	First int // its first round; 0 if the trace ends before it
+}
+
+// Series holds the rounds after which a series had a new value, and those values.
+type Series struct {
+	Name   string
+	Rounds []int
+	Values []float64
 }
 
 // Open opens a trace file, whole or cut short. Its errors match [node.ErrInput].
@@ -79,6 +94,9 @@ func Read(from io.ReaderAt, size int64) (*Trace, error) {
 		Faults: file.Faults, file: file, kinds: map[string]*Kind{}}
 	for _, column := range file.Columns {
 		t.Columns = append(t.Columns, node.Column{Name: column.Name, Type: column.Type})
+		if column.Variable {
+			t.Variables = append(t.Variables, column.Name)
+		}
 	}
 	var starts []int
 	for _, block := range file.Blocks {
@@ -89,6 +107,9 @@ func Read(from io.ReaderAt, size int64) (*Trace, error) {
 		if i < len(starts) {
 			t.Stages[i].First = starts[i]
 		}
+	}
+	if file.End != nil {
+		t.readWatching(file.End)
 	}
 	switch end := file.End; {
 	case end == nil:
@@ -102,6 +123,20 @@ func Read(from io.ReaderAt, size int64) (*Trace, error) {
 		t.Rounds, t.Report = t.Cost.Rounds, node.Report{Metrics: end.Metrics, Checks: end.Checks}
 	}
 	return t, nil
+}
+
+func (t *Trace) readWatching(end *tracefile.End) {
+	for _, stored := range end.Series {
+		series := Series{Name: stored.Name}
+		for i := range min(len(stored.Rounds), len(stored.Values)) {
+			series.Rounds, series.Values = append(series.Rounds, stored.Rounds[i]), append(series.Values, node.UnpackReal(stored.Values[i]))
+		}
+		t.Series = append(t.Series, series)
+	}
+	if v := end.Violation; v != nil {
+		t.Violation = &actor.Violation{Invariant: v.Invariant, Vertices: v.Vertices, Count: v.Count}
+		t.Rounds = max(t.Rounds, min(v.Round, t.Rounds+1))
+	}
 }
 
 // Close closes the file that Open opened.

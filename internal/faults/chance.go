@@ -14,12 +14,22 @@ type (
 	// derives a word of its own from that.
 	Odds func(word uint64) (takes int, struck bool)
 
-	// Drawing chooses faults for a run of so many rounds.
-	Drawing func(g *graph.Graph, rounds int) []Incident
+	// Drawing chooses faults before a run, beside those that the plan has so far.
+	Drawing func(*Plan, Rehearsal) []Incident
 
 	// Flipping returns a test of whether the edge between two IDs goes down, or comes back, in a round.
 	Flipping func(round int) func(u, v int) bool
 )
+
+// Rehearsal is what is known of a run before its faults are drawn.
+type Rehearsal struct {
+	Graph   *graph.Graph
+	Rounds  int      // only if the plan is timed
+	Moments []Moment // to aim at; none unless a search wants that
+}
+
+// Moment is a step in which the vertex with an ID changed its state.
+type Moment struct{ Round, Vertex int }
 
 // stream is a source of random words. Each kind has its own, so that one does not move another.
 type stream uint64
@@ -28,6 +38,11 @@ const (
 	messageStream stream = iota + 1
 	churnStream
 	crashStream
+	restartStream
+	downtimeStream
+	traitorStream
+	corruptStream
+	varyStream
 )
 
 // word returns the stream's word for a round.

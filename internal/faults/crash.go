@@ -30,6 +30,7 @@ var crashKind = Kind{
 	Notes:  []*Note{CrashNote, RecoverNote},
 	Losses: []*Loss{ByCrash},
 	Draw:   drawCrashes,
+	Timed:  true,
 	Holds:  func(rows []Row, _ *graph.Graph) []Change { return hold(rows, Recover) },
 	Refuse: refuseCrashes,
 }
@@ -39,19 +40,34 @@ func drawCrashes(s Settings) Drawing {
 	if count == 0 {
 		return nil
 	}
-	return func(g *graph.Graph, rounds int) (crashes []Incident) {
+	return func(_ *Plan, run Rehearsal) (crashes []Incident) {
 		draw, chosen := crashStream.sequence(s.Seed), map[int]bool{}
 		for len(chosen) < count {
-			v := draw.IntN(g.Order())
-			if chosen[v] {
+			id := 1 + draw.IntN(run.Graph.Order())
+			if chosen[id] {
 				continue
 			}
-			chosen[v] = true
-			last := 1 + draw.IntN(max(1, rounds))
-			crashes = append(crashes, Incident{Row{Round: min(last, rounds) + 1, Event: Crash, Vertex: v + 1}, cutShort(g, v, last, draw)})
+			crash := run.crash(id, draw)
+			chosen[crash.Vertex] = true
+			run.Moments = slices.DeleteFunc(slices.Clone(run.Moments), func(m Moment) bool { return m.Vertex == crash.Vertex })
+			crashes = append(crashes, crash)
 		}
 		return crashes
 	}
+}
+
+// crash draws one of the vertex with an ID at a random point or, if the run has moments, one just after any of those.
+func (run Rehearsal) crash(id int, draw *rand.Rand) Incident {
+	last, whole := 1+draw.IntN(max(1, run.Rounds)), false
+	if len(run.Moments) > 0 {
+		m := run.Moments[draw.IntN(len(run.Moments))]
+		id, last, whole = m.Vertex, m.Round, draw.IntN(2) == 0
+	}
+	crash := Incident{Row: Row{Round: min(last, run.Rounds) + 1, Event: Crash, Vertex: id}}
+	if !whole {
+		crash.Parts = cutShort(run.Graph, id-1, last, draw)
+	}
+	return crash
 }
 
 // cutShort returns the drops by which a vertex reaches only some of its neighbours in its last round.
@@ -84,4 +100,9 @@ func (p *Plan) Crashed(round int) (crashed []int32) {
 	}
 	slices.Sort(crashed)
 	return slices.Compact(crashed)
+}
+
+// Revives reports whether a vertex may come back from a crash under some parameters.
+func Revives(params Params) bool {
+	return params.Model(ScenarioFlag) != "" || params.Model("restarts") != ""
 }

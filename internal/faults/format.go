@@ -12,24 +12,36 @@ import (
 
 // Format writes rows as a scenario, with no more columns than they need.
 func Format(rows []Row, g *graph.Graph) string {
-	width := messageCell
-	if slices.ContainsFunc(rows, func(r Row) bool { return r.Place+r.Takes > 0 }) {
-		width = len(columns)
+	lines, used := make([]cells, len(rows)), [len(columns)]bool{true, true, true, true}
+	for i := range rows {
+		lines[i] = rows[i].cells(g)
+		for column, cell := range lines[i] {
+			used[column] = used[column] || cell != ""
+		}
 	}
+	used[messageCell] = used[messageCell] || used[takesCell]
+	used[takesCell] = used[messageCell]
 	var text strings.Builder
 	out := table.NewWriter(&text, ',')
 	out.Names = map[int]bool{vertexCell: true, otherCell: true}
-	out.Row(columns[:width]...)
-	for _, r := range rows {
-		line := r.cells(g)
-		out.Row(line[:width]...)
+	for _, line := range slices.Insert(lines, 0, cells(columns)) {
+		var kept []string
+		for column, cell := range line {
+			if used[column] {
+				kept = append(kept, cell)
+			}
+		}
+		out.Row(kept...)
 	}
 	_ = out.Flush() // a Builder cannot fail
 	return text.String()
 }
 
 func (r *Row) cells(g *graph.Graph) cells {
-	c := cells{roundCell: strconv.Itoa(r.Round), eventCell: string(r.Event), otherCell: r.Side}
+	c := cells{roundCell: strconv.Itoa(r.Round), eventCell: string(r.Event), otherCell: r.Side, commentCell: r.Comment}
+	if r.Field != "" {
+		c[fieldCell], c[valueCell] = r.Field, r.Value.format(g)
+	}
 	if r.Last != 0 {
 		c[roundCell] = span(r.Round, r.Last)
 	}

@@ -28,7 +28,7 @@ func clique(t *testing.T, n int) *graph.Graph {
 
 func planOf(t *testing.T, p params, g *graph.Graph) *faults.Plan {
 	t.Helper()
-	plan, err := faults.Of(p, g)
+	plan, err := faults.Of(p, g, faults.Shape{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -93,7 +93,8 @@ const vertices, rounds = 3, 24
 func randomRows(draw *rand.Rand) (rows naive) {
 	var rules []faults.Rule
 	for _, kind := range faults.Kinds {
-		if draw.IntN(2) == 0 {
+		sets := slices.ContainsFunc(kind.Rules, func(r faults.Rule) bool { return r.Sets })
+		if draw.IntN(2) == 0 && !sets {
 			rules = append(rules, kind.Rules...)
 		}
 	}

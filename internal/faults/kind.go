@@ -5,8 +5,8 @@
 // [Row], whether chance drew it, a scenario lists it or a search proposes it, and a kind acts on its rows
 // without knowing which.
 //
-// A row either strikes messages, and changes their [Fate], or holds a vertex or an edge down. The runtime
-// knows only those two, so a new kind is a file here and an entry in the list.
+// A row strikes messages and changes their [Fate], or holds a vertex or an edge down, or marks a vertex. The
+// runtime knows only those, so a new kind is a file here and an entry in the list.
 package faults
 
 import (
@@ -16,7 +16,8 @@ import (
 )
 
 // Kinds lists all that can go wrong. Flags, scenarios and summaries have this order.
-var Kinds = []*Kind{&dropKind, &duplicateKind, &delayKind, &crashKind, &churnKind, &cutKind, &partitionKind, &contactKind}
+var Kinds = []*Kind{&dropKind, &duplicateKind, &delayKind, &crashKind, &restartKind, &churnKind, &cutKind, &partitionKind, &contactKind,
+	&traitorKind, &corruptKind}
 
 // Kind is one thing that can go wrong. Any field may be left out.
 type Kind struct {
@@ -30,6 +31,9 @@ type Kind struct {
 
 	// Draw returns what chooses the kind's rows before a run, or nil if none are to be.
 	Draw func(Settings) Drawing
+
+	// Timed says that Draw needs the length of the run, and can aim at its moments.
+	Timed bool
 
 	// Flips returns what takes edges down and brings them back as a run goes on, or nil if nothing does.
 	Flips func(Settings) Flipping
@@ -52,6 +56,7 @@ type Rule struct {
 	Event Event
 	Of    Subject
 	Spans bool // it takes a span of rounds
+	Sets  bool // it has a field and a value
 	Takes Need // whether it has a number of rounds
 
 	// Strike returns the fate of a message that a row hits. Only a rule that is OfMessage has it.

@@ -27,6 +27,7 @@ type Oracle struct {
 	// Uneven says that two messages may take different times.
 	Uneven bool
 
+	n       int
 	usual   Fate
 	loss    threshold
 	chances []chance
@@ -44,7 +45,7 @@ type chance struct {
 // NewOracle returns the oracle of a plan, for a network of n vertices.
 func NewOracle(p *Plan, n int) *Oracle {
 	delays := p.Delays()
-	o := &Oracle{Plan: p, usual: Fate{Rounds: delays.Least}, loss: p.loss(), script: newScript(p.Strikes)}
+	o := &Oracle{Plan: p, n: n, usual: Fate{Rounds: delays.Least}, loss: p.loss(), script: newScript(p.Strikes)}
 	o.Uneven = delays.Most > delays.Least || slices.ContainsFunc(p.Strikes, func(r Row) bool { return r.Takes > 0 })
 	o.Prompt = delays.Most == 1 && !o.Uneven
 	for _, kind := range Kinds {
@@ -137,7 +138,7 @@ func (s *Sender) Fate(to, place int) Fate {
 		}
 	}
 	for _, r := range s.rows {
-		if r.Other != to || r.Place != 0 && r.Place != place {
+		if !r.hits(to, place) {
 			continue
 		}
 		fate = r.rule.Strike(fate, r.Takes)

@@ -48,7 +48,23 @@ func parseRow(c cells, g *graph.Graph) (r Row, err error) {
 	if spans {
 		r.Last, err = whole("last round", last, r.Round, lastRound)
 	}
-	return r, cmp.Or(err, r.parseSubject(rule, c[vertexCell], c[otherCell], g), r.parseMessage(rule, c[messageCell], c[takesCell]))
+	return r, cmp.Or(err, r.parseSubject(rule, c[vertexCell], c[otherCell], g), r.parseMessage(rule, c[messageCell], c[takesCell]),
+		r.parseSetting(rule, c[fieldCell], c[valueCell], g))
+}
+
+// parseSetting leaves the columns of other events alone, since a user's own may have their names.
+func (r *Row) parseSetting(rule *Rule, field, value string, g *graph.Graph) error {
+	if !rule.Sets {
+		return nil
+	}
+	r.Field, r.Value = field, parseValue(value, g)
+	switch {
+	case field == "" || value == "":
+		return fmt.Errorf("%s needs the columns field and value", r.Event)
+	case r.Value.Sorts == 0:
+		return fmt.Errorf("the value must be a number, a vertex, true, false or %s, not %.40q", unsetWord, value)
+	}
+	return nil
 }
 
 func unknownEvent(cell string) error {

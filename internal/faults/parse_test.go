@@ -35,11 +35,11 @@ func TestABadScenarioIsRefusedByItsLine(t *testing.T) {
 		"1,crash,1\n2..3,recover,1":                     "line 2: recover happens in one round",
 		"3..2,drop,1,2":                                 "line 1: the last round must be a whole number from 3",
 		"round,event,vertex,other,mesage\n1,drop,1,2,1": `line 1: a scenario has no column "mesage"`,
-		"1,heal,2":      "line 1: heal takes no vertex",
-		"1,drop,1,2,,3": "line 1: drop takes no number of rounds",
-		"1,cut,1,2,,,7": `line 1: "7" is past the last column`,
+		"1,heal,2":         "line 1: heal takes no vertex",
+		"1,drop,1,2,,3":    "line 1: drop takes no number of rounds",
+		"1,cut,1,2,,,,,,7": `line 1: "7" is past the last column`,
 	} {
-		_, err := faults.Of(params{"faults": text}, clique(t, 3))
+		_, err := faults.Of(params{"faults": text}, clique(t, 3), faults.Shape{})
 		if _, typed := errors.AsType[*faults.ScenarioError](err); !typed || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: want %q, got %v", text, cause, err)
 		}

@@ -11,22 +11,24 @@ import (
 // Plan holds the faults of one run. Workers get it as JSON.
 type Plan struct {
 	Settings
+	Shape
 
 	Strikes []Row    // the rows that strike messages, in the order of their rounds
-	Changes []Change // what the other rows come to, likewise
+	Changes []Change // what the rows that hold something down come to, likewise
+	Marks   []Row    // the other rows, likewise
 
 	Given []Row      `json:"-"` // by the scenario
 	Drawn []Incident `json:"-"` // by [Plan.Draw]
 
-	drawings []Drawing // that are still to be made
+	drawers  []*Kind // that are still to draw
 	flipping bool
 	outlooks []outlook
 }
 
 // Of returns the faults that the parameters ask for, or nil if the network is the synchronous and reliable
 // one. Its errors are all of bad input, and that of a bad scenario is a [*ScenarioError].
-func Of(params Params, g *graph.Graph) (*Plan, error) {
-	p := &Plan{Settings: settingsOf(params)}
+func Of(params Params, g *graph.Graph, shape Shape) (*Plan, error) {
+	p := &Plan{Settings: settingsOf(params), Shape: shape}
 	if p.Values == nil {
 		return nil, nil
 	}
@@ -43,13 +45,13 @@ func Of(params Params, g *graph.Graph) (*Plan, error) {
 				return nil, err
 			}
 		}
-		if drawing := ask(kind.Draw, p.Settings); drawing != nil {
-			p.drawings = append(p.drawings, drawing)
+		if ask(kind.Draw, p.Settings) != nil {
+			p.drawers = append(p.drawers, kind)
 		}
 		chancy = chancy || ask(kind.Chance, p.Settings) != nil
 		p.flipping = p.flipping || ask(kind.Flips, p.Settings) != nil
 	}
-	if !chancy && !p.flipping && !p.Draws() && len(given) == 0 && p.Delays().Most == 1 && !p.Synchronized() {
+	if !chancy && !p.flipping && p.drawers == nil && len(given) == 0 && p.Delays().Most == 1 && !p.Synchronized() {
 		return nil, nil
 	}
 	p.resolve(g)
@@ -64,25 +66,62 @@ func ask[T Odds | Drawing | Flipping](way func(Settings) T, s Settings) T {
 	return way(s)
 }
 
-// Draws reports whether the plan lacks faults that [Plan.Draw] would choose.
-func (p *Plan) Draws() bool { return p.drawings != nil }
+// Timed reports whether [Plan.Draw] needs the length of the run.
+func (p *Plan) Timed() bool {
+	return slices.ContainsFunc(p.drawers, func(k *Kind) bool { return k.Timed })
+}
 
-// Draw chooses the faults that depend on the length of the run.
-func (p *Plan) Draw(g *graph.Graph, rounds int) {
-	for _, drawing := range p.drawings {
-		p.Drawn = append(p.Drawn, drawing(g, rounds)...)
+// Draw chooses the faults of the kinds that are timed, or of the others.
+func (p *Plan) Draw(run Rehearsal, timed bool) {
+	before := len(p.Drawn)
+	for _, kind := range p.drawers {
+		if kind.Timed != timed {
+			continue
+		}
+		for _, incident := range kind.Draw(p.Settings)(p, run) {
+			incident.Timed = timed
+			p.Drawn = append(p.Drawn, incident)
+		}
 	}
-	p.drawings = nil
-	p.resolve(g)
+	if len(p.Drawn) > before {
+		p.resolve(run.Graph)
+	}
+}
+
+// rows returns those that are given or drawn, in the order of their rounds.
+func (p *Plan) rows() []Row {
+	rows := slices.Clone(p.Given)
+	for _, incident := range p.Drawn {
+		rows = incident.appendTo(rows)
+	}
+	sortRows(rows)
+	return rows
+}
+
+func (i Incident) appendTo(rows []Row) []Row {
+	return append(append(append(rows, i.Parts...), i.Row), i.Ends...)
+}
+
+// Pinned returns other values for some flags, with which a scenario holds the timed faults that were drawn.
+func (p *Plan) Pinned(g *graph.Graph) map[string]string {
+	rows, values := slices.Clone(p.Given), map[string]string{}
+	for _, incident := range p.Drawn {
+		if incident.Timed {
+			rows = incident.appendTo(rows)
+		}
+	}
+	for _, kind := range p.drawers {
+		if kind.Timed {
+			values[kind.Flags[0].Name] = "0"
+		}
+	}
+	values[ScenarioFlag] = Format(rows, g)
+	return values
 }
 
 // resolve works out what the rows come to.
 func (p *Plan) resolve(g *graph.Graph) {
-	rows := slices.Clone(p.Given)
-	for _, incident := range p.Drawn {
-		rows = append(append(rows, incident.Parts...), incident.Row)
-	}
-	sortRows(rows)
+	rows := p.rows()
 	var byKind [][]Change
 	for _, kind := range Kinds {
 		if kind.Holds == nil {
@@ -93,6 +132,10 @@ func (p *Plan) resolve(g *graph.Graph) {
 		}
 	}
 	p.Strikes = pick(rows, func(e Event) bool { return e.Rule().Of == OfMessage })
+	p.Marks = pick(rows, func(e Event) bool {
+		holds := slices.ContainsFunc(Kinds, func(k *Kind) bool { return k.Holds != nil && k.rule(e) != nil })
+		return !holds && e.Rule().Of != OfMessage
+	})
 	p.Changes = compose(byKind)
 	p.outlooks = outlooksOf(p.Changes)
 }
@@ -106,13 +149,17 @@ func pick(rows []Row, wanted func(Event) bool) (picked []Row) {
 	return picked
 }
 
-// NextChange returns the first round after the given one in which a vertex or an edge may go down or come
-// back, or 0. Awaited says that something is down now which a row will bring back.
+// NextChange returns the first round after the given one in which a vertex or an edge may go down, come
+// back or be marked, or 0. Awaited says that something is down now which a row will bring back.
 func (p *Plan) NextChange(round int) (next int, awaited bool) {
 	at := sort.Search(len(p.outlooks), func(i int) bool { return p.outlooks[i].round > round })
 	if at < len(p.outlooks) {
 		next = p.outlooks[at].round
 		awaited = at > 0 && p.outlooks[at-1].awaited
+	}
+	at = sort.Search(len(p.Marks), func(i int) bool { return p.Marks[i].Round > round })
+	if at < len(p.Marks) && (next == 0 || p.Marks[at].Round < next) {
+		next = p.Marks[at].Round
 	}
 	if p.flipping {
 		next = round + 1

@@ -16,7 +16,14 @@ type Row struct {
 
 	Place int // which of the round's messages on the edge, from 1; 0 is all
 	Takes int // rounds
+
+	Field string // a variable, or a field of a message
+	Value Value
+
+	Comment string // is written, and never read
 }
+
+func (r *Row) hits(to, place int) bool { return r.Other == to && (r.Place == 0 || r.Place == place) }
 
 func (r *Row) covers(round int) bool { return r.Round <= round && round <= max(r.Round, r.Last) }
 
@@ -32,6 +39,8 @@ type Message struct {
 type Incident struct {
 	Row
 	Parts []Row
+	Ends  []Row // cannot be left out
+	Timed bool  // as its kind is
 }
 
 // sortRows keeps the order of those that begin in one round.

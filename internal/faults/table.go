@@ -12,8 +12,8 @@ import (
 	"github.com/netdecomp/netdecomp/internal/table"
 )
 
-// columns are those of a scenario. The last two may be left out, and a header may give another order.
-var columns = [...]string{"round", "event", "vertex", "other", "message", "takes"}
+// columns are those of a scenario. All after the fourth may be left out, and a header may give another order.
+var columns = [...]string{"round", "event", "vertex", "other", "message", "takes", "field", "value", "comment"}
 
 // cells holds a line of a scenario, in the order of columns.
 type cells [len(columns)]string
@@ -25,6 +25,9 @@ const (
 	otherCell
 	messageCell
 	takesCell
+	fieldCell
+	valueCell
+	commentCell
 )
 
 // formulaError starts a row that would pass for a comment.
@@ -100,7 +103,7 @@ func respell(rows []cells, lines []int, column int, separator rune) error {
 
 // checkSpelling refuses a column that is nearly one which the header lacks. Any other is the user's own.
 func checkSpelling(header []string) error {
-	lacking := slices.DeleteFunc(slices.Clone(columns[:]), func(name string) bool { return slices.Contains(header, name) })
+	lacking := slices.DeleteFunc(slices.Clone(columns[:fieldCell]), func(name string) bool { return slices.Contains(header, name) })
 	for _, name := range header {
 		hint := suggest.Hint(name, slices.Values(lacking))
 		if hint != "" && name != "" && !slices.Contains(columns[:], name) {

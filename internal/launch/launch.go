@@ -38,6 +38,15 @@ type Tally = node.Tally
 // Columns returns the outputs of the program's vertices.
 func (p *Program) Columns() []node.Column { return p.declared.Columns() }
 
+// Declared is Columns with the declared variables too, in the order of their declaration.
+func (p *Program) Declared() []node.Column {
+	columns := make([]node.Column, len(p.Outputs))
+	for i, output := range p.Outputs {
+		columns[i] = node.Column{Name: output.Name, Type: node.ColumnType(output.Type), Values: output.Values()}
+	}
+	return columns
+}
+
 // Tallies returns the tallies, folded over the program's vertices.
 func (p *Program) Tallies() []Tally { return p.declared.Tallies() }
 

@@ -1,7 +1,6 @@
 package vertex
 
 import (
-	"github.com/netdecomp/netdecomp/internal/cause"
 	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/splitmix"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -16,6 +15,7 @@ type Effects struct {
 	Halted     bool
 	Simulated  Simulated // set in each step under a synchroniser, and else never
 	Cancelled  []int     // rounds: one timer less for each, of those that earlier steps set
+	Deliberate bool      // a handler for traitors took the step
 }
 
 // reserve gives each list whole cache lines. Grown from nothing, the lists of two cores would be
@@ -46,9 +46,13 @@ type Driver struct {
 	_       [64]byte // as in Effects.reserve
 	step    Step
 	firstID int
-	handler Handler
-	plain   Handler               // the stage's own, if that will do while no vertex sends to itself
 	layer   func(Handler) Handler // may be nil
+	lookout *lookout              // nil unless the run is watched
+
+	handler Handler // the stage's, with all that stands around it
+	plain   Handler // the stage's own, if that will do for a step with no ordeal and no mail from the vertex itself
+	tried   Handler // takes a step with its ordeal; bound once
+	trying  bool    // the next step has an ordeal
 }
 
 // NewDriver returns a driver for the program's vertices. Notes are kept only if noting is set,
@@ -57,6 +61,10 @@ type Driver struct {
 func (p *Program) NewDriver(noting bool) *Driver {
 	d := &Driver{step: Step{Program: p, Noting: noting, links: &p.links, local: &p.local, overtaking: new(overtaking)}, firstID: p.FirstID}
 	d.step.Effects.reserve()
+	d.tried = d.try
+	if !p.KeepsVars {
+		p.Vars = nil
+	}
 	p.overtakings = append(p.overtakings, d.step.overtaking)
 	if noting {
 		d.step.trail.witness = newWitness(p)
@@ -75,6 +83,9 @@ func (d *Driver) Enter(position int, stage Stage) {
 	if s.Noting {
 		s.trail.now.Stage++
 	}
+	if s.Noting || d.lookout != nil {
+		d.plain = nil
+	}
 	if s.local.Ports != nil {
 		d.handler, d.plain = renumberPorts(d.handler), nil
 	}
@@ -89,42 +100,45 @@ func (d *Driver) Step(id, degree, round int, directions []graph.Direction, inbox
 	s := &d.step
 	s.Slot, s.directions = id-d.firstID, directions
 	s.begin(id, degree, round)
-	switch {
-	case s.Noting:
-		s.trail.watch(s, d.handler, inbox)
-	case d.plain == nil || s.Program.ownMail.Taken():
-		d.handler(s, inbox)
-	default:
+	if d.plain == nil || d.trying || s.Program.ownMail.Taken() {
+		d.stepInFull(inbox)
+	} else {
 		d.plain(s, inbox)
 	}
 	return &s.Effects
 }
 
-// Restart is Step for a vertex that comes back from a crash.
-func (d *Driver) Restart(id, degree, round int, directions []graph.Direction, inbox []message.Message) *Effects {
-	handler, plain := d.handler, d.plain
-	defer func() { d.handler, d.plain, d.step.Recovered = handler, plain, false }()
-	d.plain, d.step.Recovered = nil, true
-	d.handler = func(s *Step, inbox []message.Message) {
-		s.forget()
+func (d *Driver) stepInFull(inbox []message.Message) {
+	s, handler := &d.step, d.handler
+	if d.trying {
+		handler = d.tried
+	}
+	if d.lookout != nil {
+		d.lookout.open(s)
+	}
+	if s.Noting {
+		s.trail.watch(s, handler, inbox)
+	} else {
 		handler(s, inbox)
 	}
-	return d.Step(id, degree, round, directions, inbox)
+	if d.lookout != nil {
+		d.lookout.close(s)
+	}
+	if d.trying {
+		s.Ordeal, d.trying = Ordeal{}, false
+	}
 }
 
-// forget puts the vertex's variables back as they were before the run, and drops their causes.
-func (s *Step) forget() {
-	if s.Noting {
-		*s.trail.lives.at(s.Slot)++
-		s.Unprompted()
-	}
-	for _, reset := range s.Program.resets {
-		reset(s.Slot)
-	}
-	for _, read := range s.Program.readers {
-		read(s.Slot)
-	}
-	if s.Noting {
-		s.ActOn(cause.Cause{})
-	}
+// Undergo gives the next step an ordeal.
+func (d *Driver) Undergo(o Ordeal) { d.step.Ordeal, d.trying = o, true }
+
+func (d *Driver) try(s *Step, inbox []message.Message) {
+	s.undergo()
+	d.handler(s, inbox)
+}
+
+// Restart is Step for a vertex that comes back from a crash.
+func (d *Driver) Restart(id, degree, round int, directions []graph.Direction, inbox []message.Message) *Effects {
+	d.Undergo(Ordeal{Recovered: true})
+	return d.Step(id, degree, round, directions, inbox)
 }

@@ -25,8 +25,12 @@ func (p *perVertex[T]) at(slot int) *T {
 type Memory struct {
 	perVertex[remembered]
 
-	column int // the Var's position among the outputs, from 1
+	column int  // the Var's position among the outputs, from 1
+	Stable bool // the Var and its causes survive a crash
 }
+
+// Column returns the Var's position among the outputs, or -1.
+func (m *Memory) Column() int { return m.column - 1 }
 
 type remembered struct {
 	cause cause.Cause
@@ -49,7 +53,7 @@ func (m *Memory) Remember(s *Step) {
 //go:noinline
 func (m *Memory) Recall(s *Step) {
 	s.trail.attribute(s.Slot) // an output may have changed in this step
-	if kept := m.at(s.Slot); kept.life == s.trail.life(s.Slot) {
+	if kept := m.at(s.Slot); m.Stable || kept.life == s.trail.life(s.Slot) {
 		s.ActOn(kept.cause)
 	} else {
 		s.ActOn(cause.Cause{})

@@ -19,7 +19,7 @@ const (
 // Broadcast sends a payload through every port.
 func (s *Step) Broadcast(payload message.Payload) {
 	checked(payload)
-	if len(s.Effects.Sends) > 0 && s.Order == AsSent {
+	if s.Traitor || len(s.Effects.Sends) > 0 && s.Order == AsSent {
 		for port := range s.Degree {
 			s.SendPayload(port, payload)
 		}

@@ -7,7 +7,9 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/message"
+	"github.com/netdecomp/netdecomp/internal/watch"
 )
 
 // Program is a protocol made ready for one run of a range of vertices.
@@ -18,7 +20,6 @@ type Program struct {
 
 	Weighted  bool // handlers may ask for weights
 	Anonymous bool // they may not ask for IDs
-	Recovers  bool // a vertex may come back from a crash
 
 	// Stages are in running order. A runtime should zero each one when it ends, which frees the
 	// Vars that no later stage uses.
@@ -27,6 +28,15 @@ type Program struct {
 	// Groups are the runs of stages that are repeated.
 	Groups []Group
 
+	// Outputs are the variables that have names, and Vars all of them. That list would keep their memory from
+	// being freed, so making a driver drops it unless KeepsVars is set, as a vertex that recovers needs.
+	Outputs   []Output
+	Vars      []State
+	KeepsVars bool
+
+	Watch watch.List
+	Lies  []faults.Domain // that traitors may tell
+
 	// Edges holds the ports of the edges that each vertex outputs. It may be nil.
 	Edges *Var[[]int]
 
@@ -34,11 +44,9 @@ type Program struct {
 	NewLayer func() func(Handler) Handler
 
 	ownMail     Var[[]message.Message] // what each vertex has sent to itself
-	outputs     []Output
 	local       Local
 	links       links
-	readers     []func(slot int)  // each copies an input to a variable
-	resets      []func(slot int)  // each clears a variable, if vertices may recover
+	readers     []reader
 	overtakings []*overtaking     // by driver
 	carried     *perVertex[cargo] // if notes are kept
 	lives       *perVertex[int]   // if vertices may recover too
@@ -81,18 +89,27 @@ type links struct {
 // Open makes the program ready for its plan.
 func (p *Program) Open() { p.ownMail.Declare(p) }
 
-// Publish adds a column to the result.
+// Publish adds a variable that has a name.
 func (p *Program) Publish(output Output) {
-	p.outputs = append(p.outputs, output)
-	output.memory.column = len(p.outputs)
+	p.Outputs = append(p.Outputs, output)
+	output.memory.column = len(p.Outputs)
+}
+
+// Shape returns what faults need to know of the program.
+func (p *Program) Shape() faults.Shape {
+	shape := faults.Shape{Lies: p.Lies}
+	for _, output := range p.Outputs {
+		shape.Variables = append(shape.Variables, output.Domain)
+	}
+	return shape
 }
 
 // Supply gives the program's vertices their weights, ports and inputs, before any driver is made.
 func (p *Program) Supply(local Local) {
 	p.local = local
-	for _, read := range p.readers {
+	for _, r := range p.readers {
 		for slot := range p.Count {
-			read(slot)
+			r.read(slot)
 		}
 	}
 }

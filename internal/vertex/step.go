@@ -27,9 +27,9 @@ type Step struct {
 	Effects           Effects
 	Packer            message.Packer
 	Noting            bool
-	Recovered         bool
-	Order             Order
-	Program           *Program
+	Ordeal
+	Order   Order
+	Program *Program
 
 	seeded     bool
 	links      *links // nil where all edges are up
@@ -178,7 +178,7 @@ func (s *Step) begin(id, degree, round int) {
 	s.ID, s.Degree, s.Round, s.seeded, s.Order = id, degree, round, false, 0
 	e := &s.Effects
 	e.Broadcasts, e.Sends, e.Timers, e.Notes, e.Halted = e.Broadcasts[:0], e.Sends[:0], e.Timers[:0], e.Notes[:0], false
-	e.Cancelled = e.Cancelled[:0]
+	e.Cancelled, e.Deliberate = e.Cancelled[:0], false
 }
 
 func (s *Step) checkPort(verb string, port int) {

@@ -44,13 +44,13 @@ type watched struct {
 func newWitness(p *Program) *witness {
 	if p.carried == nil {
 		p.carried = &perVertex[cargo]{count: p.Count}
-		if p.Recovers {
+		if p.KeepsVars {
 			p.lives = &perVertex[int]{count: p.Count}
 		}
 	}
 	w := &witness{now: cause.Moment{Stage: -1}, carried: p.carried, lives: p.lives}
-	for _, column := range p.outputs {
-		w.watched = append(w.watched, watched{Output: column, values: column.words(), kind: message.NewKind("output", column.field)})
+	for _, column := range p.Outputs {
+		w.watched = append(w.watched, watched{Output: column, values: column.Words(), kind: column.noteKind()})
 	}
 	if p.Edges != nil {
 		w.edges.lists = p.Edges.All()
@@ -106,10 +106,10 @@ func (w *witness) noteOutputs(s *Step) {
 		switch column := &w.watched[i]; {
 		case column.seen != column.before:
 			w.noteCause(s, column.cause)
-			s.Note(column.kind, column.value(column.seen))
+			s.Note(column.kind, column.Value(column.seen))
 		case column.affirmed && column.cause.Kind != cause.Unnamed:
 			w.noteCause(s, column.cause)
-			s.Note(affirmedNote, i, column.value(column.seen))
+			s.Note(affirmedNote, i, column.Value(column.seen))
 		}
 	}
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/netdecomp/netdecomp/node/graph"
 )
 
-// Consensus checks the "decision" of each vertex that did not crash: it has one (termination), the same
+// Consensus checks the "decision" of each vertex that did not crash and is no traitor: it has one (termination), the same
 // as the others (agreement), and some vertex proposed it (validity). A vertex proposes its input, or
 // its ID if it has none. Decisions are real if the input is, and else Optional. It measures
 // "decisions", the number of different ones.
@@ -40,7 +40,8 @@ func Consensus(g *graph.Graph, outputs *node.Outputs, input node.Input) node.Rep
 	var undecided, dissenting, invented faults
 	decisions, first, distinct := outputs.Column("decision"), -1, map[int]bool{}
 	for v, decision := range decisions {
-		if _, crashed := slices.BinarySearch(outputs.Crashed, int32(v)); crashed {
+		_, crashed := slices.BinarySearch(outputs.Crashed, int32(v))
+		if _, traitor := slices.BinarySearch(outputs.Traitors, int32(v)); crashed || traitor {
 			continue
 		}
 		if decision == none {

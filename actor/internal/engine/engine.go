@@ -27,6 +27,11 @@ type Config struct {
 	Goroutines bool // give each vertex a goroutine
 	EdgeLimit  int  // most bits on an edge in a round; 0 is no limit
 	Noting     bool // keep handlers' notes for recorded rounds
+	Watched    bool // collect the changes of declared variables
+
+	// Moved, if not nil, is told of each step that changes its vertex's state. That needs faults, one core
+	// and a program that keeps its Vars.
+	Moved func(faults.Moment)
 
 	// Stop, once set, makes a round return early and incomplete.
 	Stop *atomic.Bool
@@ -133,6 +138,14 @@ func (e *Engine) Play(stage, round, overall int, record bool) Report {
 		report.Merge(Report{NextTimer: e.unreliable.nextArrival(e)})
 	}
 	return report
+}
+
+// Changes returns the records of [vertex.Driver.Changes] for the last round, which are valid until the next.
+func (e *Engine) Changes() (batches [][]int) {
+	for i := 0; e.Watched && i < len(e.lanes); i++ {
+		batches = append(batches, e.lanes[i].driver.Changes())
+	}
+	return batches
 }
 
 // enter begins a stage. Its position is its index, plus the number of stages for each earlier pass of its group.

@@ -37,7 +37,7 @@ func newBench(t *testing.T, spec string, args node.Args, plan func(*node.Plan)) 
 	g, protocol := must(generate.Graph(spec)), node.Protocol{Name: "test", Plan: plan}
 	params := must(protocol.Bind(args, node.NetworkOf(g)))
 	e := engine.New(engine.Config{Topology: engine.Whole(g), Program: must(launch.Compile(protocol, params, g.Order(), 1, g.Order())),
-		Cores: 2, Order: g.Order(), Faults: must(faults.Of(params, g)), Noting: true, Stop: new(atomic.Bool)})
+		Cores: 2, Order: g.Order(), Faults: must(faults.Of(params, g, faults.Shape{})), Noting: true, Stop: new(atomic.Bool)})
 	t.Cleanup(e.Close)
 	return &bench{Engine: e}
 }

@@ -40,6 +40,7 @@ type lane struct {
 	// With faults.
 	depot   depot
 	sender  faults.Sender // of the step
+	liar    *faults.Liar  // likewise; nil unless its vertex is a traitor
 	loads   []portLoad    // scratch
 	unnoted []outage      // those of the turn that are not in the journal yet
 	packer  message.Packer
@@ -51,6 +52,9 @@ func newLane(e *Engine, index int) *lane {
 	l := &lane{engine: e, driver: e.Program.NewDriver(e.Noting), index: index, limit: cmp.Or(e.EdgeLimit, math.MaxInt)}
 	l.marks, l.starts, l.ends = make([]uint64, (1<<e.shift+63)/64, 64), make([]int, 1<<e.shift), make([]int, 1<<e.shift)
 	l.reserve()
+	if e.Watched {
+		l.driver.Watch()
+	}
 	l.start = l.run
 	if e.Goroutines {
 		l.start = l.relay
@@ -106,6 +110,7 @@ func (l *lane) next() bool {
 // step runs the handler of the lane's vertex, and posts and counts what it sent.
 func (l *lane) step() {
 	e, v := l.engine, l.vertex
+	l.report.Steps++
 	if e.unreliable != nil {
 		l.stepUnreliably()
 		return

@@ -4,6 +4,7 @@ import "github.com/netdecomp/netdecomp/internal/vertex"
 
 // Report is what a round cost and what it left to do.
 type Report struct {
+	Steps            int
 	Messages         int
 	Bits             int
 	MaxMessageBits   int
@@ -29,6 +30,7 @@ type Failure struct {
 // Merge adds the report of other vertices for the same round. Of two failures it keeps that of
 // the smaller ID, so the error of a run does not depend on how the work was shared out.
 func (r *Report) Merge(other Report) {
+	r.Steps += other.Steps
 	r.Messages += other.Messages
 	r.Bits += other.Bits
 	r.Lost += other.Lost

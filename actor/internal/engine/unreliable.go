@@ -18,6 +18,7 @@ type unreliable struct {
 	latest []int          // by arc: the round of its last arrival, if edges must keep the order
 	due    []*consignment // what arrives in this round
 	outages
+	ordeals
 }
 
 func newUnreliable(e *Engine) *unreliable {
@@ -34,6 +35,7 @@ func (u *unreliable) begin(e *Engine, now int) {
 	u.flipping = u.Flippings != nil && now != u.now // two stages may share a round
 	u.now, u.fates, e.post.sieve = now, *u.Round(now), u.Round(now-1).Sieve
 	u.change(e)
+	u.mark(e)
 	u.due = u.due[:0]
 	for _, l := range e.lanes {
 		l.depot.foreign = l.depot.foreign[:0]
@@ -60,14 +62,17 @@ func (u *unreliable) nextArrival(e *Engine) int {
 // stepUnreliably is step for a run with faults.
 func (l *lane) stepUnreliably() {
 	e, v := l.engine, l.vertex
-	id, degree, state := e.ID(v), e.First[v+1]-e.First[v], &e.unreliable.states[int(v)-e.Low]
+	id, degree := e.ID(v), e.First[v+1]-e.First[v]
 	l.noteOutages(v)
-	var effects *vertex.Effects
-	if *state == recovering {
-		*state = alive
-		effects = l.driver.Restart(id, degree, e.round, e.directions(v), l.inbox)
-	} else {
-		effects = l.driver.Step(id, degree, e.round, e.directions(v), l.inbox)
+	l.prepareOrdeal()
+	var before uint64
+	if e.Moved != nil {
+		before = e.Program.Fingerprint(int(v) - e.Low)
+	}
+	effects := l.driver.Step(id, degree, e.round, e.directions(v), l.inbox)
+	answered := len(l.inbox) > 0 && len(effects.Broadcasts)+len(effects.Sends) > 0 // its state may be behind a pointer
+	if e.Moved != nil && (answered || before != e.Program.Fingerprint(int(v)-e.Low)) {
+		e.Moved(faults.Moment{Round: e.unreliable.now, Vertex: id})
 	}
 	l.report.Simulated.Add(effects.Simulated)
 	if degree > 0 && len(effects.Broadcasts)+len(effects.Sends) > 0 {
@@ -87,7 +92,7 @@ func (l *lane) transmit(effects *vertex.Effects, degree int) {
 	if !l.castSifted(effects.Broadcasts) {
 		for i, payload := range effects.Broadcasts {
 			for port := range degree {
-				l.dispatch(port, i+1, payload)
+				l.dispatch(port, i+1, payload, false)
 			}
 		}
 	}
@@ -96,14 +101,20 @@ func (l *lane) transmit(effects *vertex.Effects, degree int) {
 		return
 	}
 	l.loads = append(l.loads[:0], make([]portLoad, degree)...)
-	for _, m := range effects.Sends {
-		load, bits := &l.loads[m.Port], m.Bits()
+	for i := range effects.Sends {
+		m, silent := &effects.Sends[i], false
+		load := &l.loads[m.Port]
 		load.messages++
-		load.bits += bits
+		load.bits += m.Bits() // a lie is not held against the protocol
+		place := len(effects.Broadcasts) + load.messages
+		if l.liar != nil {
+			m.Payload, silent = l.betray(*m, place, effects.Deliberate)
+		}
+		bits := m.Bits()
 		l.report.Messages++
 		l.report.Bits += bits
 		l.report.MaxMessageBits = max(l.report.MaxMessageBits, bits)
-		l.dispatch(m.Port, len(effects.Broadcasts)+load.messages, m.Payload)
+		l.dispatch(m.Port, place, m.Payload, silent)
 	}
 	busiest := 0
 	for port, load := range l.loads {
@@ -115,12 +126,14 @@ func (l *lane) transmit(effects *vertex.Effects, degree int) {
 }
 
 // dispatch sends one message on its way, or loses it.
-func (l *lane) dispatch(port, place int, payload message.Payload) {
+func (l *lane) dispatch(port, place int, payload message.Payload, silent bool) {
 	e, u := l.engine, l.engine.unreliable
 	arc := e.First[l.vertex] + port
 	to := e.ID(e.Heads[arc])
 	fate := faults.Fate{Lost: faults.ByCut}
-	if u.down == nil || u.down[arc] == 0 {
+	if silent {
+		fate.Lost = faults.BySilence
+	} else if u.down == nil || u.down[arc] == 0 {
 		fate = l.sender.Fate(to, place)
 	}
 	copies := 0

@@ -6,12 +6,17 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 // Trial is a run of a search. It calls its host directly: starting an actor system takes far longer than a
 // run on a small graph, which matters to a search through millions of them.
 type Trial struct {
-	Faults *faults.Plan // set by the run, once all are drawn
+	Aim bool // crashes come just after steps that change their vertex's state
+
+	// The run sets these, once all its faults are drawn.
+	Faults *faults.Plan
+	Graph  *graph.Graph // in the order of the IDs
 }
 
 type trialKey struct{}

@@ -54,8 +54,9 @@ type (
 	Played struct {
 		engine.Report
 
-		Events [][]engine.Event
-		Mail   [][][]byte // by host: the parts of a batch
+		Events  [][]engine.Event
+		Changes [][]int    // of declared variables, if the run is watched
+		Mail    [][][]byte // by host: the parts of a batch
 	}
 
 	// Collected holds the outputs of the host's vertices.
@@ -125,7 +126,7 @@ func (h *Host) serve(request Request) (answer Answer) {
 			return &Failed{fmt.Errorf("mail from another host: %w", err)}
 		}
 		report := h.engine.Play(request.Stage, request.Round, request.Overall, request.Record)
-		return &Played{report, h.engine.Events(), h.engine.Export()}
+		return &Played{report, h.engine.Events(), h.engine.Changes(), h.engine.Export()}
 	default:
 		collected, err := h.collect()
 		if err != nil {
@@ -137,7 +138,7 @@ func (h *Host) serve(request Request) (answer Answer) {
 
 func (h *Host) collect() (*Collected, error) {
 	program, topology := h.config.Program, &h.config.Topology
-	collected := &Collected{FirstID: topology.ID(int32(topology.Low)), Columns: program.Columns(), Tallies: program.Tallies(), Notices: program.Notices()}
+	collected := &Collected{FirstID: topology.ID(int32(topology.Low)), Columns: program.Declared(), Tallies: program.Tallies(), Notices: program.Notices()}
 	if ports := program.Ports(); ports != nil {
 		collected.Arcs = [][2]int32{}
 		for id, port := range ports {

@@ -22,6 +22,8 @@ type Job struct {
 	Goroutines bool
 	Cores      int
 	Noting     bool
+	Watched    bool
+	Moved      func(faults.Moment) // as for an engine
 }
 
 // Config returns the set-up of a host that has a part of a network of n vertices.
@@ -31,7 +33,9 @@ func (j Job) Config(n int, topology engine.Topology, local vertex.Local) (engine
 		return engine.Config{}, err
 	}
 	program.Supply(local)
-	config := engine.Config{Topology: topology, Program: program, Cores: j.Cores, Order: n, Faults: j.Faults, Goroutines: j.Goroutines, Noting: j.Noting}
+	config := engine.Config{Topology: topology, Program: program, Cores: j.Cores, Order: n, Faults: j.Faults, Goroutines: j.Goroutines, Noting: j.Noting,
+		Watched: j.Watched, Moved: j.Moved}
+	program.KeepsVars = program.KeepsVars || j.Moved != nil
 	if j.Params.Text("model") == "congest" && (j.Faults == nil || !j.Faults.Synchronized()) { // a synchroniser checks the protocol's own messages
 		config.EdgeLimit = j.Params.Int("bandwidth")
 	}

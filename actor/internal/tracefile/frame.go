@@ -13,7 +13,7 @@ import (
 )
 
 // Format is the version that a Writer writes.
-const Format = 2
+const Format = 3
 
 const (
 	magic      = "netdecomp trace\n"
@@ -60,8 +60,9 @@ type Header struct {
 
 // Column declares an output.
 type Column struct {
-	Name string          `json:"name"`
-	Type node.ColumnType `json:"type"`
+	Name     string          `json:"name"`
+	Type     node.ColumnType `json:"type"`
+	Variable bool            `json:"variable,omitempty"` // it is no part of the result
 }
 
 // Block describes an events frame.
@@ -83,14 +84,32 @@ type Pass struct {
 
 // End says how the run ended, and holds the index.
 type End struct {
-	Error   string             `json:"error,omitempty"`
-	Cost    json.RawMessage    `json:"cost,omitempty"`
-	Metrics map[string]float64 `json:"metrics,omitempty"`
-	Checks  []node.Check       `json:"checks,omitempty"`
-	Tallies map[string]int     `json:"tallies,omitempty"`
-	Crashed []int32            `json:"crashed,omitempty"` // indices
-	Outputs int64              `json:"outputs,omitempty"` // the offset of their first frame
-	Index   []Block            `json:"index"`
+	Error     string             `json:"error,omitempty"`
+	Cost      json.RawMessage    `json:"cost,omitempty"`
+	Metrics   map[string]float64 `json:"metrics,omitempty"`
+	Checks    []node.Check       `json:"checks,omitempty"`
+	Tallies   map[string]int     `json:"tallies,omitempty"`
+	Crashed   []int32            `json:"crashed,omitempty"` // indices
+	Traitors  []int32            `json:"traitors,omitempty"`
+	Violation *Violation         `json:"violation,omitempty"`
+	Series    []Series           `json:"series,omitempty"`
+	Outputs   int64              `json:"outputs,omitempty"` // the offset of their first frame
+	Index     []Block            `json:"index"`
+}
+
+// Violation is the broken invariant that ended a run.
+type Violation struct {
+	Round     int      `json:"round"`
+	Invariant string   `json:"invariant"`
+	Vertices  []string `json:"vertices"` // names
+	Count     int      `json:"count"`
+}
+
+// Series holds the rounds after which a series had a new value, and those values.
+type Series struct {
+	Name   string `json:"name"`
+	Rounds []int  `json:"rounds"`
+	Values []int  `json:"values"` // packed as reals are, since JSON has no NaN
 }
 
 func appendFrame(dst []byte, tag byte, meta, data []byte) []byte {

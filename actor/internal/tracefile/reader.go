@@ -174,9 +174,9 @@ func (r *Reader) Outputs() (*node.Outputs, error) {
 	if err != nil {
 		return nil, err
 	}
-	if slices.ContainsFunc(r.End.Crashed, func(v int32) bool { return v < 0 || int(v) >= r.Graph.Order() }) {
+	if slices.ContainsFunc(slices.Concat(r.End.Crashed, r.End.Traitors), func(v int32) bool { return v < 0 || int(v) >= r.Graph.Order() }) {
 		return nil, errDamaged
 	}
-	outputs.Tallies, outputs.Crashed = r.End.Tallies, r.End.Crashed
+	outputs.Tallies, outputs.Crashed, outputs.Traitors = r.End.Tallies, r.End.Crashed, r.End.Traitors
 	return outputs, nil
 }

@@ -22,6 +22,7 @@ type Writer struct {
 	filter Filter
 	stages []bool
 	sink   *sink
+	series []Series
 
 	lock    sync.Mutex
 	timer   *time.Timer
@@ -108,6 +109,17 @@ func (w *Writer) Step(stage, round int, sent bool, batches [][]engine.Event) err
 	return w.sink.failure()
 }
 
+// Sample records the value that series i has after a round.
+func (w *Writer) Sample(i int, name string, round int, value float64) {
+	if i == len(w.series) {
+		w.series = append(w.series, Series{Name: name})
+	}
+	s, packed := &w.series[i], node.PackReal(value)
+	if len(s.Values) == 0 || s.Values[len(s.Values)-1] != packed {
+		s.Rounds, s.Values = append(s.Rounds, round), append(s.Values, packed)
+	}
+}
+
 // runEvents is about how many events one goroutine encodes at a time: enough to be worth a frame.
 const runEvents = 1 << 15
 
@@ -169,5 +181,6 @@ func (w *Writer) Close(end End, outputs *node.Outputs) error {
 	if outputs != nil {
 		w.sink.put(outputsTag, nil, encodeOutputs(outputs, w.sink.spill(outputsTag)))
 	}
+	end.Series = w.series
 	return w.sink.close(end)
 }

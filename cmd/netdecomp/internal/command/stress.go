@@ -72,13 +72,16 @@ func (s *stresser) search(ctx context.Context, source string) error {
 	options.Progress = func(valid int) {
 		bar.show(valid, s.runs, func() string { return count(valid) + " valid runs" })
 	}
-	failure, err := stress.Search(ctx, g.Graph, s.protocol, options)
+	found, err := stress.Explore(ctx, g.Graph, s.protocol, options)
 	bar.finish()
 	if err != nil {
 		return s.scenario.blame(err)
 	}
-	if failure != nil {
-		return s.report(failure, source)
+	if found.Failure != nil {
+		return s.report(found.Failure, source)
+	}
+	for _, name := range found.Unreached {
+		fmt.Fprintf(os.Stderr, "netdecomp: warning: %q should hold sometimes, and no run got that far\n", name)
 	}
 	_, err = fmt.Fprintf(os.Stdout, "Every run was valid: %s of %s in %.2f s.\n", count(s.runs), s.protocol.Name, time.Since(began).Seconds())
 	return err
@@ -106,12 +109,12 @@ func (s *stresser) report(f *stress.Failure, source string) error {
 		fmt.Fprintf(&text, "Its faults shrink from %s to %s, where shrinking reached its limit.\n", count(f.Found), count(f.Rows))
 	}
 	if f.Rows > 0 && (f.Rows <= shownRows || s.output == "") {
-		fmt.Fprintf(&text, "\n%s\n", indent(strings.TrimSpace(f.Scenario)))
+		fmt.Fprintf(&text, "\n%s\n", indent(strings.TrimSpace(f.Commented)))
 	}
 	var unwritten error
 	if f.Scenario != "" && s.output != "" {
 		unwritten = wholefile.Write(s.output, func(w io.Writer) error {
-			_, err := io.WriteString(w, f.Scenario)
+			_, err := io.WriteString(w, f.Commented)
 			return err
 		})
 	}
