@@ -34,7 +34,7 @@ func (v *Var[T]) Of(s Seen) T {
 	if column < 0 {
 		panic("read a variable that is not declared: make it with Plan.Variable or Plan.Output")
 	}
-	return *(*T)(unsafe.Pointer(&watch.Seen(s).Mirror().Columns[column][s.ID()-1])) // only an int or a float64 can be declared
+	return *(*T)(unsafe.Pointer(watch.Seen(s).Word(column))) // only an int or a float64 can be declared
 }
 
 // Measure is a number for the whole network, to which each vertex adds a share. A round costs it by the
@@ -91,7 +91,8 @@ func Every(holds func(v Seen) bool) Condition {
 
 // EveryEdge holds if a test holds for the ends of each edge, of which u has the lower ID.
 func EveryEdge(holds func(u, v Seen) bool) Condition {
-	return Condition{watch.Condition{OfEdge: func(u, v watch.Seen) bool { return holds(Seen(u), Seen(v)) }}}
+	// The two kinds of function are called alike, and a call between them would show on millions of edges.
+	return Condition{watch.Condition{OfEdge: *(*func(u, v watch.Seen) bool)(unsafe.Pointer(&holds))}}
 }
 
 // Together holds if a function of all vertices, in the order of their IDs, finds none to blame. Unlike the

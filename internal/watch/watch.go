@@ -2,30 +2,6 @@
 // outside the model. It reads a copy of the declared variables, and nothing that it reads reaches a handler.
 package watch
 
-import "github.com/netdecomp/netdecomp/node/graph"
-
-// Mirror is the copy: all that a watcher can see of a run.
-type Mirror struct {
-	Graph   *graph.Graph
-	Columns [][]int // by declared variable and vertex; a real number is its bits
-	Down    []bool  // by vertex; nil if none ever is
-}
-
-// Seen is one vertex in a mirror.
-type Seen struct {
-	mirror *Mirror
-	index  int
-}
-
-// At returns the vertex with an index.
-func (m *Mirror) At(v int) Seen { return Seen{m, v} }
-
-// Index returns the vertex's ID, less 1.
-func (s Seen) Index() int { return s.index }
-
-// Mirror returns the one that the vertex is in.
-func (s Seen) Mirror() *Mirror { return s.mirror }
-
 // Fold says how the shares of a measure make one number.
 type Fold uint8
 

@@ -77,10 +77,12 @@ func (w *Watcher) judgeEdges(v *verdict) error {
 
 // flippedEdges returns the edges of some vertices whose test no longer gives what it gave, each from one end.
 func (w *Watcher) flippedEdges(v *verdict, vertices []int32) (flipped [][2]int32) {
-	anyBad := len(v.bad) > 0
-	for _, one := range vertices {
-		for _, other := range w.mirror.Graph.Neighbors(int(one)) {
-			if other < one && w.listed[other] || w.passesOver(one) || w.passesOver(other) {
+	const ahead = 4 // vertices
+	anyBad, everyone, g := len(v.bad) > 0, len(w.changed) == len(w.listed), w.mirror.Graph
+	for i, one := range vertices {
+		w.mirror.Expect(g.Neighbors(int(vertices[min(i+ahead, len(vertices)-1)])))
+		for _, other := range g.Neighbors(int(one)) {
+			if other < one && (everyone || w.listed[other]) || w.passesOver(one) || w.passesOver(other) {
 				continue
 			}
 			edge := [2]int32{min(one, other), max(one, other)}

@@ -18,6 +18,7 @@ import (
 type Watcher struct {
 	mirror   watch.Mirror
 	list     *watch.List
+	width    int    // the number of outputs
 	traitors []bool // nil if there are none
 	gauges   map[*watch.Measure]*gauge
 	ordered  []*gauge
@@ -31,9 +32,9 @@ type Watcher struct {
 // New returns a watcher of a program's outputs on a graph. It passes over the vertices that are traitors.
 func New(program *vertex.Program, g *graph.Graph, traitors []int32) *Watcher {
 	n := g.Order()
-	w := &Watcher{mirror: watch.Mirror{Graph: g}, list: &program.Watch, gauges: map[*watch.Measure]*gauge{}, listed: make([]bool, n), changed: make([]int32, 0, n)}
+	w := &Watcher{mirror: watch.Mirror{Graph: g}, list: &program.Watch, width: len(program.Outputs), gauges: map[*watch.Measure]*gauge{}, listed: make([]bool, n), changed: make([]int32, 0, n)}
 	for _, output := range program.Outputs {
-		w.mirror.Columns = append(w.mirror.Columns, slices.Repeat([]int{output.Start()}, n))
+		w.mirror.AddColumn(output.Start())
 	}
 	if traitors != nil {
 		w.traitors = make([]bool, n)
@@ -72,16 +73,14 @@ func (w *Watcher) passesOver(v int32) bool { return w.traitors != nil && w.trait
 
 // Take reads the records of [vertex.Driver.Changes].
 func (w *Watcher) Take(changes []int) {
-	for record := range slices.Chunk(changes, 1+len(w.mirror.Columns)) {
+	for record := range slices.Chunk(changes, 1+w.width) {
 		w.Set(record[0]-1, record[1:])
 	}
 }
 
 // Set gives a vertex a word for each output.
 func (w *Watcher) Set(v int, words []int) {
-	for i, word := range words {
-		w.mirror.Columns[i][v] = word
-	}
+	w.mirror.Set(v, words)
 	w.touch(v)
 }
 
