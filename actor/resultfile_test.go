@@ -10,6 +10,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
+	"github.com/netdecomp/netdecomp/internal/suited"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols"
@@ -40,8 +41,8 @@ func TestEveryProtocolsResultFileRoundTrips(t *testing.T) {
 		WithAttributes(graph.Attribute{Name: "side", Texts: sides}, graph.Attribute{Name: "value", Texts: sides})
 	for _, protocol := range protocols.All() {
 		g := g
-		if protocol.Name == "floodset" {
-			g = actortest.Generate(t, "clique,n=4")
+		if spec, special := suited.Graphs[protocol.Name]; special {
+			g = actortest.Generate(t, spec)
 		}
 		result := actortest.Run(t, g, protocol, "")
 		again, err := reopened(written(t, result), g, protocol)

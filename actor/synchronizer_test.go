@@ -11,6 +11,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
+	"github.com/netdecomp/netdecomp/internal/suited"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols"
@@ -108,8 +109,8 @@ func TestSynchronizerGivesEveryProtocolItsSynchronousRun(t *testing.T) {
 		graph.Attribute{Name: "value", Texts: []string{"3", "1", "4", "1", "5"}})
 	for i, protocol := range protocols.All() {
 		g := g
-		if protocol.Name == "floodset" {
-			g = actortest.Generate(t, "clique,n=4")
+		if spec, special := suited.Graphs[protocol.Name]; special {
+			g = actortest.Generate(t, spec)
 		}
 		model, faults := randomSetting(i)
 		synchronize(t, g, protocol, model+"profile="+[]string{"paper", "tight"}[i%2], faults)

@@ -12,9 +12,13 @@ import (
 	"github.com/netdecomp/netdecomp/protocols/course/elect"
 	"github.com/netdecomp/netdecomp/protocols/course/floodset"
 	"github.com/netdecomp/netdecomp/protocols/course/mst"
+	"github.com/netdecomp/netdecomp/protocols/course/mutex"
+	"github.com/netdecomp/netdecomp/protocols/course/paxos"
+	"github.com/netdecomp/netdecomp/protocols/course/phaseking"
 	"github.com/netdecomp/netdecomp/protocols/course/portmatching"
 	"github.com/netdecomp/netdecomp/protocols/course/pushsum"
 	"github.com/netdecomp/netdecomp/protocols/course/shortestpaths"
+	"github.com/netdecomp/netdecomp/protocols/course/tokenring"
 	"github.com/netdecomp/netdecomp/protocols/decompose"
 	"github.com/netdecomp/netdecomp/protocols/decsmall"
 	"github.com/netdecomp/netdecomp/protocols/dominating"
@@ -50,6 +54,7 @@ func All() []node.Protocol {
 		[]node.Protocol{
 			bfs.Protocol, shortestpaths.Protocol, mst.Protocol, elect.Protocol,
 			colevishkin.Protocol, portmatching.Protocol, pushsum.Protocol, floodset.Protocol, ball.Protocol,
+			paxos.Protocol, mutex.Protocol, phaseking.Protocol, tokenring.Protocol,
 		},
 	)
 }

@@ -56,6 +56,9 @@ func soak(t *testing.T, protocol node.Protocol, runs int, draw *rand.Rand) {
 	began, graphs, refusals, failures := time.Now(), 0, 0, 0
 	for left := runs; left > 0 && failures < 5; {
 		g, args, batch := awkwardGraph(protocol, draw), someArgs(protocol, draw), min(left, soakBatch, 1+runs/10)
+		if protocol.Name == "token-ring" { // no awkward graph has directions
+			g = actortest.Generate(t, "ring,n="+strconv.Itoa(3+draw.IntN(10)))
+		}
 		failure, err := stress.Search(t.Context(), g, protocol, stress.Options{Args: args, Runs: batch})
 		if errors.Is(err, node.ErrInput) && refusals < 1000 { // the graph breaks a premise, or the parameters clash
 			refusals++
@@ -90,6 +93,7 @@ func someArgs(protocol node.Protocol, draw *rand.Rand) node.Args {
 		switch {
 		case param.Name == "budget" && draw.IntN(4) > 0:
 			args[param.Name] = oneOf(draw, []string{"1", "20", "200"})
+		case param.Name == "flaw":
 		case param.Name == "method":
 			args[param.Name] = oneOf(draw, param.Choices)
 		case draw.IntN(2) == 0:

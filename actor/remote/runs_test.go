@@ -11,6 +11,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/actor/remote"
+	"github.com/netdecomp/netdecomp/internal/suited"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/node/graph/format"
@@ -30,8 +31,8 @@ func TestWorkersAgreeWithOneProcess(t *testing.T) {
 		if protocol.Name == "cole-vishkin" {
 			j = newJob(t, actortest.Generate(t, "cycle,n=20"), protocol.Name, workers)
 		}
-		if protocol.Name == "floodset" {
-			j = newJob(t, actortest.Generate(t, "clique,n=8"), protocol.Name, workers)
+		if spec, special := suited.Graphs[protocol.Name]; special {
+			j = newJob(t, actortest.Generate(t, spec), protocol.Name, workers)
 		}
 		j.Args = node.Args{}
 		if protocol.Weights || i%3 == 0 {

@@ -16,6 +16,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/actor/trace"
+	"github.com/netdecomp/netdecomp/internal/suited"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols"
@@ -69,8 +70,8 @@ func TestEveryProtocolsTraceHoldsItsRunAndChangesNothing(t *testing.T) {
 		graph.Attribute{Name: "value", Texts: []string{"1", "2.5", "0", "-4"}})
 	for _, protocol := range protocols.All() {
 		g := g
-		if protocol.Name == "floodset" {
-			g = actortest.Generate(t, "clique,n=4")
+		if spec, special := suited.Graphs[protocol.Name]; special {
+			g = actortest.Generate(t, spec)
 		}
 		plain := actortest.Run(t, g, protocol, "")
 		result, tr := actortest.Record(t, g, protocol, "")

@@ -4,6 +4,7 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/course"
+	"github.com/netdecomp/netdecomp/protocols/course/internal/premise"
 	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
@@ -23,24 +24,10 @@ Input: value, by default the ID. Output: decision, null if the vertex crashed.`,
 netdecomp stress floodset gen:clique,n=4 --f 1 --crashes 2 -o scenario.csv`,
 	Params:  []node.Param{{Name: "f", Default: "1", Max: 1e9, Doc: "how many crashes it tolerates"}},
 	Inputs:  []node.Input{valueInput},
-	Premise: complete,
+	Premise: premise.Complete,
 	Plan:    plan,
 	Verify:  check,
 	Bounds:  bounds,
-}
-
-func complete(g *graph.Graph, _ node.Params) error {
-	for v := range g.Order() {
-		if g.Degree(v) == g.Order()-1 {
-			continue
-		}
-		for u := range g.Order() {
-			if _, adjacent := g.Port(v, u); !adjacent && u != v {
-				return node.Inputf("the graph must be complete, as gen:clique,n=%d is, and there is no edge between %s and %s", g.Order(), g.Name(v), g.Name(u))
-			}
-		}
-	}
-	return nil
 }
 
 func check(g *graph.Graph, _ node.Params, outputs *node.Outputs) node.Report {

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
+	"github.com/netdecomp/netdecomp/internal/suited"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols"
@@ -145,9 +147,9 @@ func TestNoForgedValueOfAnyProtocolPasses(t *testing.T) {
 				t.Skip("one protocol shows the fields that all have")
 			}
 			t.Parallel()
-			spec, args := "path,n=3", node.Args{}
+			spec, args := cmp.Or(suited.Graphs[protocol.Name], "path,n=3"), node.Args{}
 			if protocol.Name == "floodset" {
-				spec, args = "clique,n=4", node.Args{"crashes": "1"}
+				args = node.Args{"crashes": "1"}
 			}
 			s := sampleOf(t, protocol.Name, spec, args)
 			if refuted, unconfirmed, err := s.audit(t, true); err != nil || len(refuted)+len(unconfirmed) > 0 {

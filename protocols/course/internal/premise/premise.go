@@ -38,3 +38,18 @@ func Undirected(_ *node.Params, network node.Network) error {
 	}
 	return nil
 }
+
+// Complete refuses a graph in which two vertices are not adjacent.
+func Complete(g *graph.Graph, _ node.Params) error {
+	for v := range g.Order() {
+		if g.Degree(v) == g.Order()-1 {
+			continue
+		}
+		for u := range g.Order() {
+			if _, adjacent := g.Port(v, u); !adjacent && u != v {
+				return node.Inputf("the graph must be complete, as gen:clique,n=%d is, and there is no edge between %s and %s", g.Order(), g.Name(v), g.Name(u))
+			}
+		}
+	}
+	return nil
+}
