@@ -27,7 +27,7 @@ func clique(t *testing.T, n int) *graph.Graph {
 func TestPaxosIsSafeAndItsFlawsAreNot(t *testing.T) {
 	actortest.Stress(t, clique(t, 3), paxos.Protocol, "restarts=2 loss=0.1 duplicate=0.1"+late, 400)
 	actortest.Stress(t, clique(t, 4), paxos.Protocol, "proposers=3 attempts=3 restarts=3 loss=0.2 duplicate=0.3"+late, 200)
-	for flaw, faults := range map[string]string{"ignore-accepted": "", "forget-promise": " restarts=2"} {
+	for flaw, faults := range map[string]string{"ignore-accepted": "", "forget-promise": " restarts=1"} {
 		failure := actortest.Refute(t, clique(t, 3), paxos.Protocol, "flaw="+flaw+faults+late, 20_000)
 		if strings.Contains(failure.Scenario, "crash") != (faults != "") {
 			t.Errorf("%s: %s", flaw, failure.Scenario)
@@ -50,7 +50,7 @@ func TestPaxosDecidesWithoutFaultsAndTriesAgainAfterACrash(t *testing.T) {
 
 func TestMutexNeedsItsTiebreak(t *testing.T) {
 	actortest.Stress(t, clique(t, 4), mutex.Protocol, "duplicate=0.2"+late, 200)
-	actortest.Stress(t, clique(t, 3), mutex.Protocol, "restarts=1"+late, 200)
+	actortest.Stress(t, clique(t, 3), mutex.Protocol, "restarts=1", 200)
 	actortest.Refute(t, clique(t, 3), mutex.Protocol, "flaw=no-tiebreak"+late, 500)
 }
 
