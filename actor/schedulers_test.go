@@ -13,6 +13,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/actor/trace"
+	"github.com/netdecomp/netdecomp/internal/suited"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols"
@@ -25,6 +26,10 @@ func TestEveryProtocolGivesOneResultCostAndTraceOnEveryRuntime(t *testing.T) {
 		WithAttributes(graph.Attribute{Name: "side", Texts: sides}, graph.Attribute{Name: "value", Texts: sides})
 	for _, protocol := range append(protocols.All(), chaos) {
 		protocol.Premise = nil
+		g := g
+		if spec, special := suited.Graphs[protocol.Name]; special {
+			g = actortest.Generate(t, spec)
+		}
 		for _, profile := range []string{"tight", "paper"} {
 			var want string
 			var wantTrace *trace.Trace

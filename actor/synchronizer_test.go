@@ -85,6 +85,8 @@ func synchronize(t *testing.T, g *graph.Graph, protocol node.Protocol, model, fa
 	t.Helper()
 	want := actortest.Run(t, g, protocol, model)
 	got := actortest.Run(t, g, protocol, model+" synchronizer=alpha "+faults)
+	delete(want.Tallies, "settled") // it counts the network's rounds, and not pulses
+	delete(got.Tallies, "settled")
 	if !reflect.DeepEqual(got.Outputs, want.Outputs) {
 		t.Fatalf("%s, %s %s: the outputs are\n%+v, not\n%+v", protocol.Name, model, faults, got.Outputs, want.Outputs)
 	}

@@ -80,6 +80,8 @@ func TestEveryProtocolsTraceHoldsItsRunAndChangesNothing(t *testing.T) {
 		if len(outputs.Tallies) == 0 {
 			outputs.Tallies = map[string]int{}
 		}
+		// A trace has the declared variables too.
+		outputs.Columns = slices.DeleteFunc(outputs.Columns, func(c node.Column) bool { return plain.Column(c.Name) == nil })
 		if len(outputs.Columns) == 0 {
 			outputs.Columns = plain.Columns[:0]
 		}
