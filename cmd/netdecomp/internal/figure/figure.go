@@ -94,7 +94,7 @@ func unknown(what, name string, known []string) error {
 }
 
 func (f *Figure) chooseColumns() error {
-	f.shown = look.Default(f.scales)
+	f.shown = look.Default(f.scales, f.trace.Variables)
 	f.pointer = slices.IndexFunc(f.scales, func(s look.Scale) bool { return s.Role == look.Pointer })
 	if f.options.Show == "" {
 		return nil
@@ -126,6 +126,8 @@ func (f *Figure) title() string {
 		return fmt.Sprintf("%s: round %d of %d, %s", t.Protocol, round, t.Rounds, t.Stages[f.stage].Name)
 	case round > 0:
 		return fmt.Sprintf("%s: round %d of %d", t.Protocol, round, t.Rounds)
+	case t.Violation != nil:
+		return fmt.Sprintf("%s: the invariant “%s” is broken in round %d", t.Protocol, t.Violation.Invariant, t.Rounds)
 	case t.Unfinished != "":
 		return fmt.Sprintf("%s: unfinished after round %d", t.Protocol, t.Rounds)
 	case len(t.Report.Checks) > 0 && !t.Report.Valid():

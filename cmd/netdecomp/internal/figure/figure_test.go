@@ -72,6 +72,21 @@ func TestATreeGrowsWithItsRounds(t *testing.T) {
 	}
 }
 
+func TestTraitorsAndTheirLiesAreMarked(t *testing.T) {
+	var file bytes.Buffer
+	options := actor.Options{Args: node.Args{"faults": "round,event,vertex,other,field,value\n1,traitor,2,,,\n2,forge,2,3,id,1\n"}, Trace: &file}
+	if _, err := actor.Run(t.Context(), actortest.Generate(t, "path,n=4"), flood.Protocol, options); err != nil {
+		t.Fatal(err)
+	}
+	recorded, err := trace.Read(bytes.NewReader(file.Bytes()), int64(file.Len()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if p := draw(t, recorded, Options{Round: 2}); p.count("traitor") != 2 || p.count("forged") != 1 {
+		t.Errorf("%d horns and %d forged messages", p.count("traitor"), p.count("forged"))
+	}
+}
+
 func TestFaultsShowWhileTheyLast(t *testing.T) {
 	const scenario = "round,event,vertex,other,takes\n1,delay,1,2,3\n2..2,cut,3,4,\n4,crash,5,,\n"
 	var file bytes.Buffer

@@ -77,6 +77,10 @@ func (f *Figure) drawMessage(m message, tail, tip point) (color, text string) {
 		meaning += " (" + shorten(m.fields) + ")"
 	}
 	text = m.payload
+	if m.fate.Forged != 0 {
+		p.class, p.color = "forged", look.Fault
+		meaning += ", forged"
+	}
 	if m.fate.Lost != "" {
 		p.class, p.color = "lost", look.Fault
 		drawLost(&f.canvas, tail, tip, size, p)

@@ -30,6 +30,7 @@ type state struct {
 	sources  []int   // by column: the first vertex that ends pointing to no other, or -1
 	leaders  []int   // by vertex: the ID of the leader of its outermost supernode, or 0
 	crashed  []bool
+	traitors []bool
 	down     map[edge]bool
 	keepers  map[[2]int]bool // a vertex, and the neighbour whose edge it keeps
 	messages []message
@@ -42,7 +43,7 @@ type state struct {
 // readState reads the whole trace, since scales span all rounds. Round 0 is the result.
 func readState(t *trace.Trace, round int, drawn []int) (*state, error) {
 	n := t.Graph.Order()
-	s := &state{leaders: make([]int, n), crashed: make([]bool, n), down: map[edge]bool{}, keepers: map[[2]int]bool{}}
+	s := &state{leaders: make([]int, n), crashed: make([]bool, n), traitors: make([]bool, n), down: map[edge]bool{}, keepers: map[[2]int]bool{}}
 	for i, stage := range t.Stages {
 		if stage.First != 0 && stage.First <= round {
 			s.stage = i
@@ -93,6 +94,8 @@ func (s *state) note(e *trace.Event) {
 	switch what, _ := e.Change(); what {
 	case "crash", "recover":
 		s.crashed[e.From] = what == "crash"
+	case "traitor":
+		s.traitors[e.From] = true
 	case "cut", "restore":
 		s.down[edgeOf(e.From, e.Values[0]-1)] = what == "cut"
 	}

@@ -31,6 +31,14 @@ func (f *Figure) drawVertices() {
 	f.explainValues()
 	outline := pen{class: "vertex", color: look.Ink, width: f.radius / 14}
 	for _, v := range f.drawn {
+		if f.traitors[v] {
+			drawHorns(&f.canvas, f.at[v], f.radius)
+			f.room.take(around(f.at[v].minus(point{0, f.radius}), point{1.2 * f.radius, 0.7 * f.radius}))
+			f.explain("traitor", func(c *canvas, at point) {
+				drawHorns(c, at, 7)
+				markSwatch(look.Mark{Color: look.Blank})(c, at)
+			})
+		}
 		f.canvas.mark(f.at[v], f.radius, f.markOf(v), outline)
 		if f.crashed[v] {
 			p := pen{class: "crashed", color: look.Fault, width: max(1, f.radius/5)}
@@ -51,6 +59,14 @@ func (f *Figure) drawVertices() {
 		}
 	}
 	f.keys = append(f.keys, earlier...)
+}
+
+// drawHorns marks a traitor. Its vertex is drawn over them.
+func drawHorns(c *canvas, at point, radius float64) {
+	for _, side := range []float64{-1, 1} {
+		tip, foot := at.plus(polar(0.6*side, 2*radius)), at.plus(polar(1.5*side, 0.7*radius))
+		c.polygon(look.Fault, pen{class: "traitor", color: "none"}, tip, foot, at.minus(point{0, 0.6 * radius}))
+	}
 }
 
 func (f *Figure) ring(v int, scale float64, meaning string, p pen) {

@@ -122,13 +122,22 @@ func (s Scale) Share(value int) float64 {
 
 // Default returns the index of the column that colours the vertices unless the user chooses, or -1
 // if none suits. Labels come before clusters, which shading shows, and pointers are left to arrows.
-func Default(scales []Scale) int {
+// The declared variables, which are named, come after all outputs.
+func Default(scales []Scale, variables []string) int {
+	output := firstSuiting(scales, func(s Scale) bool { return !slices.Contains(variables, s.Name) })
+	if output >= 0 {
+		return output
+	}
+	return firstSuiting(scales, func(Scale) bool { return true })
+}
+
+func firstSuiting(scales []Scale, among func(Scale) bool) int {
 	for _, suits := range []func(Scale) bool{
 		func(s Scale) bool { return s.Name == "label" },
 		func(s Scale) bool { return s.Role != Pointer && s.Type != node.Vertex },
 		func(s Scale) bool { return s.Role != Pointer },
 	} {
-		if at := slices.IndexFunc(scales, suits); at >= 0 {
+		if at := slices.IndexFunc(scales, func(s Scale) bool { return among(s) && suits(s) }); at >= 0 {
 			return at
 		}
 	}

@@ -36,11 +36,14 @@ type Page struct {
 func New(t *trace.Trace, options Options) (*Page, error) {
 	p := &Page{trace: t, local: map[int]int{}, kinds: map[string]int{}, texts: map[string]int{}, data: data{
 		Protocol: t.Protocol, Args: t.Args, Vertices: t.Graph.Order(), Size: t.Graph.Size(), Rounds: t.Rounds,
-		Metrics: t.Report.Metrics, Verdict: verdict(t), Selected: -1,
+		Metrics: t.Report.Metrics, Verdict: verdict(t), Finished: t.Unfinished == "", Selected: -1,
 		Colors: colors{Ink: look.Ink, Blank: look.Blank, Edge: look.Edge, Kept: look.Kept, Fault: look.Fault, Palette: look.Colors},
 	}}
 	for _, stage := range t.Stages {
 		p.data.Stages = append(p.data.Stages, stage.Name)
+	}
+	if err := p.findFailures(); err != nil {
+		return nil, err
 	}
 	if err := p.choose(options); err != nil {
 		return nil, err
@@ -63,7 +66,14 @@ func New(t *trace.Trace, options Options) (*Page, error) {
 	if err := p.explain(outputs); err != nil {
 		return nil, err
 	}
-	p.data.Notices = append(t.Caveats(), p.limits...)
+	p.referFailures()
+	p.addScenario()
+	p.addSeries()
+	caveats := t.Caveats()
+	if t.Violation != nil && t.Unfinished != "" {
+		caveats = caveats[1:] // that the trace is cut short, of which the failure tells more
+	}
+	p.data.Notices = slices.Concat(caveats, p.limits)
 	return p, nil
 }
 
@@ -72,6 +82,8 @@ func (p *Page) Limits() []string { return p.limits }
 
 func verdict(t *trace.Trace) string {
 	switch {
+	case t.Violation != nil:
+		return "invariant broken"
 	case t.Unfinished != "":
 		return "unfinished"
 	case len(t.Report.Checks) == 0:
@@ -164,7 +176,7 @@ func (p *Page) keep(outputs *node.Outputs) {
 	if outputs == nil || outputs.Edges == nil {
 		return
 	}
-	p.data.Kept = []int{}
+	p.data.Kept, p.data.KeepsEdges = []int{}, true
 	for _, edge := range outputs.Edges {
 		from, fromShown := p.shown(int(edge[0]))
 		to, toShown := p.shown(int(edge[1]))

@@ -9,7 +9,7 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 )
 
-const notSet = "not set"
+const notSet, fragment = "not set", "fragment"
 
 // addColumns describes the outputs, and opens with the one that has a name.
 func (p *Page) addColumns(outputs *node.Outputs, shown string) error {
@@ -23,13 +23,21 @@ func (p *Page) addColumns(outputs *node.Outputs, shown string) error {
 		names = append(names, declared.Name)
 	}
 	if shown == "" {
-		p.data.Shown = look.Default(scales)
+		p.data.Shown = look.Default(scales, p.trace.Variables)
+		if p.data.Shown < 0 && p.data.KeepsEdges {
+			p.data.Shown = byFragment
+		}
 		return nil
+	}
+	if p.data.KeepsEdges && !slices.Contains(names, fragment) {
+		names = append(names, fragment)
 	}
 	p.data.Shown = slices.Index(names, shown)
 	switch {
 	case len(names) == 0:
 		return node.Inputf("the run has no output %q: %s gives its vertices no values", shown, p.trace.Protocol)
+	case p.data.Shown == len(scales):
+		p.data.Shown = byFragment
 	case p.data.Shown < 0:
 		return node.Inputf("the run has no output %q: choose from %s", shown, strings.Join(names, ", "))
 	}
@@ -75,6 +83,7 @@ func (p *Page) addColumn(index int, output node.Column) look.Scale {
 	}
 
 	c := p.describe(scale, values)
+	c.Variable = slices.Contains(p.trace.Variables, output.Name)
 	c.Initial = position(output.Type.Initial())
 	for _, value := range final {
 		c.Final = append(c.Final, position(value))

@@ -3,6 +3,7 @@ package viewer
 import (
 	"github.com/netdecomp/netdecomp/actor/trace"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/look"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -15,21 +16,27 @@ type data struct {
 	Rounds   int                `json:"rounds"`
 	Metrics  map[string]float64 `json:"metrics"`
 	Verdict  string             `json:"verdict"`
+	Finished bool               `json:"finished"`
 	Notices  []string           `json:"notices"`
 	Stages   []string           `json:"stages"`
 
-	Names    []string    `json:"names"` // of the drawn vertices, then of others that they refer to
-	Layouts  []placement `json:"layouts"`
-	Layout   int         `json:"layout"`
-	IDs      []int       `json:"ids"`
-	Degrees  []int       `json:"degrees"`
-	Edges    []int       `json:"edges"`
-	Weights  []string    `json:"weights"`
-	Kept     []int       `json:"kept"`
-	Selected int         `json:"selected"`
-	Columns  []column    `json:"columns"`
-	Shown    int         `json:"shown"`
-	Colors   colors      `json:"colors"`
+	Failures []failure     `json:"failures"`
+	Scenario []scenarioRow `json:"scenario"`
+	Series   []series      `json:"series"`
+
+	Names      []string    `json:"names"` // of the drawn vertices, then of others that they refer to
+	Layouts    []placement `json:"layouts"`
+	Layout     int         `json:"layout"`
+	IDs        []int       `json:"ids"`
+	Degrees    []int       `json:"degrees"`
+	Edges      []int       `json:"edges"`
+	Weights    []string    `json:"weights"`
+	Kept       []int       `json:"kept"`
+	Selected   int         `json:"selected"`
+	Columns    []column    `json:"columns"`
+	Shown      int         `json:"shown"`
+	KeepsEdges bool        `json:"keepsEdges"`
+	Colors     colors      `json:"colors"`
 
 	Frames  []frame  `json:"frames"`
 	Kinds   []string `json:"kinds"`
@@ -62,6 +69,7 @@ type colors struct {
 // The page so meets no number that it would round.
 type column struct {
 	Name     string    `json:"name"`
+	Variable bool      `json:"variable"` // it is a declared variable, and no output
 	Role     look.Role `json:"role"`
 	Texts    []string  `json:"texts"`
 	Briefs   []string  `json:"briefs"` // the texts for the drawing
@@ -83,8 +91,39 @@ type fate struct {
 	Event   int    `json:"event"`
 	Arrived int    `json:"arrived"`
 	Again   int    `json:"again"`
-	Lost    string `json:"lost"`
+	Lost    string `json:"lost"` // in words
+	Lie     string `json:"lie"`  // likewise, if a traitor forged it
 }
+
+// failure is a broken invariant or a failed check.
+type failure struct {
+	Name      string `json:"name"`
+	Invariant bool   `json:"invariant"`
+	Detail    string `json:"detail"`
+	Round     int    `json:"round"` // 0 if only the result shows it
+	Vertices  []int  `json:"vertices"`
+	More      int    `json:"more"` // vertices that the trace does not name
+
+	culprits []int // its vertices, in the graph
+}
+
+type scenarioRow struct {
+	Round    int          `json:"round"`
+	Last     int          `json:"last"`
+	Event    faults.Event `json:"event"`
+	Vertices []int        `json:"vertices"`
+	Message  bool         `json:"message"` // its vertices are a sender and a receiver
+	Detail   string       `json:"detail"`
+	Comment  string       `json:"comment"`
+}
+
+type series struct {
+	Name   string     `json:"name"`
+	Values []*float64 `json:"values"` // by frame; nil where it has no finite one
+}
+
+// byFragment stands for a column when the vertices are coloured by the components of the kept edges.
+const byFragment = -2
 
 // cause says why an output has its last value.
 type cause struct {
@@ -140,4 +179,6 @@ const (
 	restoreSlot
 	crashSlot
 	recoverSlot
+	traitorSlot
+	corruptSlot // its value is the round
 )

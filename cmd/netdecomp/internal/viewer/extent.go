@@ -15,6 +15,7 @@ const (
 	mostEvents   = 1_000_000
 	mostFrames   = 50_000
 	mostLevels   = 64
+	mostRows     = 2000 // of a scenario
 	mostSteps    = 300_000
 
 	// The causes of all outputs are found with all messages in memory.
@@ -32,6 +33,9 @@ func (p *Page) choose(options Options) error {
 		if g.Degree(v) > g.Degree(center) {
 			center = v
 		}
+	}
+	if failures := p.data.Failures; len(failures) > 0 && len(failures[0].culprits) > 0 {
+		center = failures[0].culprits[0]
 	}
 	if options.Vertex != "" {
 		chosen, err := g.Find(options.Vertex)

@@ -2,11 +2,13 @@ package viewer
 
 import (
 	"fmt"
+	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/actor/trace"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -16,6 +18,9 @@ const followedRounds = 10
 // play collects the frames. Changes from before the first round are part of the first frame.
 func (p *Page) play(options Options) error {
 	d := &p.data
+	if p.trace.Violation != nil && p.trace.Rounds >= max(1, options.FirstRound) {
+		p.await(p.trace.Rounds)
+	}
 	for e, err := range p.trace.Events(trace.Query{TraceFilter: actor.TraceFilter{LastRound: options.LastRound}, Bookkeeping: true}) {
 		if err != nil {
 			return err
@@ -106,21 +111,41 @@ func (p *Page) addEvent(e *trace.Event) {
 			continue
 		}
 		if e.Fate(i) != prompt {
-			p.addFate(e.Round, e.Fate(i))
+			p.addFate(e, e.Fate(i))
 		}
 		add(to)
 	}
 }
 
 // addFate gives the fate of the next event.
-func (p *Page) addFate(round int, f trace.Fate) {
+func (p *Page) addFate(e *trace.Event, f trace.Fate) {
 	d := &p.data
-	d.Fates = append(d.Fates, fate{Event: len(d.Events) / eventWidth, Arrived: f.Arrived, Again: f.Again, Lost: f.Lost})
+	loss := faults.FindLoss(func(l *faults.Loss) bool { return l.Name == f.Lost })
+	d.Fates = append(d.Fates, fate{Event: len(d.Events) / eventWidth, Arrived: f.Arrived, Again: f.Again, Lost: loss.Words, Lie: p.lie(e, f)})
 	for _, arrival := range []int{f.Arrived, f.Again} {
-		for followed := max(round+1, arrival-followedRounds); followed <= arrival; followed++ {
+		for followed := max(e.Round+1, arrival-followedRounds); followed <= arrival; followed++ {
 			p.await(followed)
 		}
 	}
+}
+
+// lie tells what a traitor replaced in a message, if anything.
+func (p *Page) lie(e *trace.Event, f trace.Fate) string {
+	if f.Forged == 0 || len(e.Kind.Fields) == 0 {
+		return ""
+	}
+	field := e.Kind.Fields[min(bits.TrailingZeros64(f.Forged), len(e.Kind.Fields)-1)]
+	return fmt.Sprintf("forged, in place of %s=%s", field.Name, p.format(typeOf(field), f.Truth))
+}
+
+func typeOf(field trace.Field) node.ColumnType {
+	switch {
+	case field.Real:
+		return node.Real
+	case field.Vertex:
+		return node.Vertex
+	}
+	return node.Optional
 }
 
 // text returns the position of an event's description.
@@ -142,16 +167,9 @@ func (p *Page) brief(e *trace.Event) string {
 	}
 	var values []string
 	for i, value := range e.Values[:min(most, len(e.Values))] {
-		field, valueType := fields[min(i, len(fields)-1)], node.Optional
-		switch {
-		case field.Name == "from" && len(fields) > 1:
-			continue
-		case field.Real:
-			valueType = node.Real
-		case field.Vertex:
-			valueType = node.Vertex
+		if field := fields[min(i, len(fields)-1)]; field.Name != "from" || len(fields) == 1 {
+			values = append(values, p.rounded(typeOf(field), value))
 		}
-		values = append(values, p.rounded(valueType, value))
 	}
 	if len(e.Values) > most {
 		values = append(values, "…")
@@ -191,6 +209,7 @@ func (p *Page) addChange(e *trace.Event) {
 			add(index, e.Values[0])
 		}
 	case isEdge && added:
+		p.data.KeepsEdges = true
 		addEdge(keepSlot, neighbor)
 	case isEdge:
 		addEdge(releaseSlot, neighbor)
@@ -202,6 +221,10 @@ func (p *Page) addChange(e *trace.Event) {
 		add(crashSlot, 0)
 	case what == "recover":
 		add(recoverSlot, 0)
+	case what == "traitor":
+		add(traitorSlot, 0)
+	case what == "corrupt":
+		add(corruptSlot, e.Round)
 	case e.Kind.Name == "supernode" && len(e.Values) == 2:
 		level, leader := e.Values[0], e.Values[1]
 		if level >= 2 && level <= mostLevels && leader >= 1 && leader <= p.trace.Graph.Order() {

@@ -36,7 +36,7 @@ export function connectKeys(player) {
   document.addEventListener("keydown", (event) => {
     const action = (event.shiftKey && keys[`Shift${event.key}`]) || keys[event.key];
     const typing = event.target === name || event.target instanceof HTMLSelectElement;
-    const pressable = event.target instanceof HTMLButtonElement || event.target instanceof HTMLInputElement;
+    const pressable = event.target instanceof Element && event.target.matches("button, input, summary");
     if (typing && event.key === "Escape") name.blur();
     if (!action || typing || event.ctrlKey || event.metaKey || (event.key === " " && pressable)) return;
     event.preventDefault();
@@ -57,7 +57,10 @@ export function connectChoices(player) {
   const { scene } = player;
   const { data, camera } = scene;
   const column = byId("column", HTMLSelectElement);
-  column.append(...data.columns.map(({ name }, i) => new Option(name, String(i))), new Option("nothing", "-1"));
+  /** @param {boolean} variables */
+  const optionsOf = (variables) => scene.colorings.filter((c) => c.variable === variables).map((c) => new Option(c.name, String(c.column)));
+  column.append(...optionsOf(false), new Option("nothing", "-1"));
+  if (optionsOf(true).length > 0) column.append(Object.assign(element("optgroup", ...optionsOf(true)), { label: "Variables" }));
   column.addEventListener("change", () => {
     scene.column = Number(column.value);
     player.update();

@@ -4,9 +4,10 @@
 /** @typedef {{ink: string, blank: string, edge: string, kept: string, fault: string, palette: string[]}} Colors */
 
 /**
- * An output. Its values are positions in texts, marks and vertices: 0 for none, then ascending.
+ * An output or a declared variable. Its values are positions in texts, marks and vertices: 0 for none, then ascending.
  * @typedef {object} Column
  * @property {string} name
+ * @property {boolean} variable
  * @property {"quantity" | "category" | "flag" | "pointer"} role
  * @property {string[]} texts
  * @property {string[]} briefs the texts for the drawing, with reals rounded
@@ -21,8 +22,16 @@
 
 /**
  * What befell an event that did not simply arrive in the next round. A round of 0 is never.
- * @typedef {{event: number, arrived: number, again: number, lost: string}} Fate
+ * @typedef {{event: number, arrived: number, again: number, lost: string, lie: string}} Fate
  */
+
+/**
+ * A broken invariant or a failed check. Its round is 0 if only the result shows it. More counts vertices that have no name here.
+ * @typedef {{name: string, invariant: boolean, detail: string, round: number, vertices: number[], more: number}} Failure
+ */
+
+/** @typedef {{round: number, last: number, event: string, vertices: number[], message: boolean, detail: string, comment: string}} ScenarioRow */
+/** @typedef {{name: string, values: (number | null)[]}} Series */
 
 /**
  * Why an output has its last value. First is the position of its latest step, or -1.
@@ -48,6 +57,10 @@
  * @property {number} rounds
  * @property {Record<string, number> | null} metrics
  * @property {string} verdict
+ * @property {boolean} finished
+ * @property {Failure[]} failures
+ * @property {ScenarioRow[]} scenario
+ * @property {Series[]} series with a value for each frame
  * @property {string[]} notices
  * @property {string[]} stages
  * @property {string[]} names of the drawn vertices, then of others that they refer to
@@ -60,7 +73,8 @@
  * @property {number[] | null} kept the pairs that the protocol output, if it outputs edges
  * @property {number} selected a vertex, or -1
  * @property {Column[]} columns
- * @property {number} shown the column to open with, or -1
+ * @property {number} shown the column to open with, BY_FRAGMENT or -1
+ * @property {boolean} keepsEdges
  * @property {Colors} colors
  * @property {Frame[]} frames
  * @property {string[]} kinds
@@ -75,17 +89,22 @@
 
 export const TO_ALL = -1;
 export const TO_NONE = -2;
+export const BY_FRAGMENT = -2;
 export const EVENT_WIDTH = 5;
 export const CHANGE_WIDTH = 3;
 
-/** The slots of changes to edges, whose value is the other end, and to a vertex's life. */
-export const SLOT = { keep: -100, release: -101, cut: -102, restore: -103, crash: -104, recover: -105 };
+/** The slots of changes to edges, whose value is the other end, and to a vertex's life. That of a corruption is its round. */
+export const SLOT = { keep: -100, release: -101, cut: -102, restore: -103, crash: -104, recover: -105, traitor: -106, corrupt: -107 };
+
+const LISTS = [
+  "failures", "scenario", "series", "notices", "stages", "edges", "columns", "frames", "kinds", "texts", "briefs", "fates", "causes", "steps", "events", "changes",
+];
 
 /** @returns {Promise<Data>} */
 export async function loadData() {
   const bytes = Uint8Array.from(atob(byId("data", HTMLScriptElement).text), (c) => c.charCodeAt(0));
   const data = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
-  for (const list of ["notices", "stages", "edges", "columns", "frames", "kinds", "texts", "briefs", "fates", "causes", "steps", "events", "changes"]) data[list] ??= [];
+  for (const list of LISTS) data[list] ??= [];
   return data;
 }
 

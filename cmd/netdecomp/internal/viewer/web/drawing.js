@@ -1,13 +1,17 @@
 // Draws the graph with its state.
 
-import { shortened } from "./data.js";
+import { BY_FRAGMENT, figure, shortened } from "./data.js";
 import { Legend, SAMPLE } from "./legend.js";
 import { Lettering } from "./lettering.js";
-import { INK, PAPER, STROKES, arrow, between, cross, dip, line, ring, stamp } from "./pen.js";
+import { INK, PAPER, STROKES, arrow, between, blame, bolt, cross, dip, horns, line, ring, stamp } from "./pen.js";
 import { drawShading } from "./shading.js";
 
 /** With more vertices than this on the screen, nothing is written. */
 const MOST_LETTERED = 600;
+
+/** The square pixels that each vertex in sight needs for names to be written, and each edge for weights. */
+const NAME_ROOM = 2800;
+const WEIGHT_ROOM = 2800;
 const RIM_COLOR = "#5b6675";
 const WEIGHT_COLOR = "#8a4b00";
 
@@ -29,25 +33,40 @@ export class Drawing {
 
     const column = scene.data.columns[scene.column];
     if (column) this.legend.addValues(column, new Set(this.visible.map((v) => scene.run.values[scene.column][v])));
+    else if (scene.column === BY_FRAGMENT) this.explainFragments();
     else this.legend.add("Vertices", "vertex", (sample) => stamp(sample, scene.markOf(0), SAMPLE.center, 6));
     drawShading(pen, scene, this.visible, this.legend);
     this.drawEdges();
     this.drawPointers();
     this.drawChain();
+    this.drawFaults();
     this.drawVertices();
     if (this.legible) this.letter();
     const wanted = ["names", "values", "weights"].some((layer) => scene.layers.has(layer));
     if (wanted && (!this.legible || this.lettering.omitted > 0)) this.legend.add("Text", "Zoom in for more.", null);
   }
 
+  explainFragments() {
+    const { colors, count } = this.scene.fragments;
+    const joined = this.visible.find((v) => colors[v]);
+    const alone = this.visible.find((v) => !colors[v]);
+    const text = count === 1 ? "1 fragment" : `${figure(count)} fragments, joined by the output's edges`;
+    if (joined !== undefined) this.legend.add("Vertices", text, (sample) => stamp(sample, this.scene.markOf(joined), SAMPLE.center, 6));
+    if (alone !== undefined) this.legend.add("Vertices", "alone", (sample) => stamp(sample, this.scene.markOf(alone), SAMPLE.center, 6));
+  }
+
   /**
    * @param {number[]} pairs
    * @param {import("./pen.js").Stroke} stroke
    * @param {string} meaning
+   * @param {boolean} tinted whether each has the colour of its first end
    */
-  strokePairs(pairs, stroke, meaning) {
+  strokePairs(pairs, stroke, meaning, tinted = false) {
     dip(this.pen, stroke);
-    for (let i = 0; i < pairs.length; i += 2) line(this.pen, this.scene.at(pairs[i]), this.scene.at(pairs[i + 1]));
+    for (let i = 0; i < pairs.length; i += 2) {
+      if (tinted) this.pen.strokeStyle = this.scene.markOf(pairs[i]).color;
+      line(this.pen, this.scene.at(pairs[i]), this.scene.at(pairs[i + 1]));
+    }
     if (pairs.length > 0) this.legend.addLine("Edges", meaning, stroke);
   }
 
@@ -57,7 +76,7 @@ export class Drawing {
     this.pen.globalAlpha = Math.max(0.15, Math.min(1, (5 * run.order) / data.edges.length));
     this.strokePairs(up, STROKES.edge, "edge");
     this.pen.globalAlpha = 1;
-    this.strokePairs(run.pairs(run.kept), { ...STROKES.kept, width: Math.max(1, Math.min(4, this.radius / 2.2)) }, "in the output");
+    this.strokePairs(run.pairs(run.kept), { ...STROKES.kept, width: Math.max(this.radius < 3 ? 1 : 2.2, Math.min(4, this.radius / 2.2)) }, "in the output", this.scene.column === BY_FRAGMENT);
     this.strokePairs(run.pairs(run.cut), STROKES.cut, "down");
   }
 
@@ -95,6 +114,30 @@ export class Drawing {
     pen.globalAlpha = 1;
   }
 
+  /** Draws what goes behind and beside the vertices: failures, traitors and corruptions. */
+  drawFaults() {
+    const { scene, pen, radius, legend } = this;
+    const { run } = scene;
+    for (const { invariant, vertices } of scene.failures) {
+      for (const v of vertices.filter((v) => v < run.order)) {
+        blame(pen, scene.at(v), 1.2 * radius + 10);
+        legend.add("Failure", invariant ? "breaks the invariant" : "named by a failed check", (sample) => blame(sample, SAMPLE.center, 7));
+      }
+    }
+    for (const v of run.traitors) {
+      horns(pen, scene.at(v), Math.max(4, radius));
+      legend.add("Faults", "traitor", (sample) => {
+        horns(sample, { x: 13, y: 11 }, 6);
+        stamp(sample, scene.markOf(v), { x: 13, y: 11 }, 6);
+      });
+    }
+    for (const [v, round] of run.corrupted) {
+      if (round !== run.round || run.position === run.end) continue;
+      bolt(pen, { x: scene.at(v).x - 1.5 * radius, y: scene.at(v).y - radius }, Math.max(4, 0.7 * radius));
+      legend.add("Faults", "corrupted", (sample) => bolt(sample, SAMPLE.center, 8));
+    }
+  }
+
   drawVertices() {
     const { scene, pen, radius, legend } = this;
     const { run } = scene;
@@ -129,7 +172,9 @@ export class Drawing {
     for (const v of this.visible) lettering.avoid(scene.at(v), radius);
     const column = layers.has("values") ? data.columns[scene.column] : undefined;
     const toldByColor = column?.role === "category" && column.texts.length <= data.colors.palette.length + 1;
-    const lit = new Set([scene.selected, ...scene.chain.map((step) => step.from)]);
+    const lit = new Set([scene.selected, ...scene.chain.map((step) => step.from), ...scene.failures.flatMap((failure) => failure.vertices)]);
+    const area = lettering.width * lettering.height;
+    const roomy = this.visible.length * NAME_ROOM <= area;
     const order = this.visible.toSorted((a, b) => Number(lit.has(b)) - Number(lit.has(a)) || data.degrees[b] - data.degrees[a]);
     for (const v of order) {
       const value = column && column.role !== "flag" ? run.values[scene.column][v] : 0;
@@ -137,12 +182,23 @@ export class Drawing {
       const inside = text !== "" && this.writeInside(v, text);
       const outside = text && !inside && !toldByColor ? `= ${text}` : "";
       const name = layers.has("names") ? shortened(data.names[v], 24) : "";
-      if (name || outside) lettering.beside(pen, `${name} ${outside}`.trim(), "#414b59", scene.at(v), v === scene.selected ? 1.2 * radius + 7 : radius + 1);
       if (inside) this.legend.add("Text", `In a vertex is its ${column?.name}.`, null);
+      if (!name && !outside) continue;
+      if (!roomy && !lit.has(v)) {
+        lettering.omitted++;
+        continue;
+      }
+      const ringed = v === scene.selected || run.traitors.has(v) || scene.failures.some((failure) => failure.vertices.includes(v));
+      lettering.beside(pen, `${name} ${outside}`.trim(), "#414b59", scene.at(v), ringed ? 1.2 * radius + 11 : radius + 1);
       if (outside) this.legend.add("Text", `After “=” is the ${column?.name}.`, null);
     }
     if (!layers.has("weights")) return;
     const onScreen = new Set(this.visible);
+    const ends = data.edges.filter((v, i) => onScreen.has(v) && onScreen.has(data.edges[i ^ 1])).length;
+    if ((ends / 2) * WEIGHT_ROOM > area) {
+      lettering.omitted++;
+      return;
+    }
     data.weights?.forEach((weight, i) => {
       const [v, u] = data.edges.slice(2 * i, 2 * i + 2);
       if (!onScreen.has(v) || !onScreen.has(u)) return;

@@ -16,21 +16,18 @@ const ENDS = {
   depth: "The chain goes further back than the page holds: ask trace why.",
 };
 
-/** @type {Record<string, string>} */
-const LOSSES = { chance: "lost", drop: "dropped", cut: "lost, the edge is down", crash: "lost, the receiver is down" };
-
 /** @param {[string, ...Content][]} rows */
 const table = (rows) => element("dl", ...rows.flatMap(([term, ...value]) => [element("dt", term), element("dd", ...value)]));
 
 /** @param {string} text */
-const hint = (text) => Object.assign(element("p", text), { className: "hint" });
+export const hint = (text) => Object.assign(element("p", text), { className: "hint" });
 
 /**
  * @param {string} text
  * @param {string} className
  * @param {() => void} onclick
  */
-const button = (text, className, onclick) => Object.assign(element("button", text), { className, onclick });
+export const button = (text, className, onclick) => Object.assign(element("button", text), { className, onclick });
 
 /**
  * @param {string} title
@@ -44,7 +41,7 @@ function list(title, lines, most = MOST_LINES) {
 /** @param {import("./mail.js").Message} message */
 function fateOf({ fate, lost, round, arrived }) {
   if (fate === "prompt") return "";
-  if (fate === "lost") return `; ${LOSSES[lost] ?? "lost"}`;
+  if (fate === "lost") return `; ${lost}`;
   return `; ${fate === "copy" ? "a duplicate" : "late"}, from round ${round} to ${arrived}`;
 }
 
@@ -66,7 +63,9 @@ export class Inspector {
       return;
     }
     const toggle = button(lines.includes(v) ? "remove from the diagram" : "add to the diagram", "why", () => this.actions.toggleLine(v));
-    panel.replaceChildren(element("h2", "Vertex ", element("bdi", data.names[v]), toggle), table(this.state(v)), ...this.explanation());
+    panel.replaceChildren(element("h2", "Vertex ", element("bdi", data.names[v]), toggle), table(this.state(v)));
+    if (data.columns.some((column) => column.variable)) panel.append(element("h3", "Variables"), table(this.values(v, true)));
+    panel.append(...this.explanation());
     if (run.position < run.end) panel.append(...this.boxes(v));
     if (run.neighbors[v].length < data.degrees[v]) panel.append(hint("Messages to and from vertices outside the drawing are left out."));
   }
@@ -95,19 +94,31 @@ export class Inspector {
     });
   }
 
+  /**
+   * Returns the rows of a vertex's outputs, or of its declared variables.
+   * @param {number} v
+   * @param {boolean} variables
+   * @returns {[string, ...Content][]}
+   */
+  values(v, variables) {
+    const { run, data } = this.scene;
+    return data.columns.flatMap(({ name, variable, texts, vertices }, i) => {
+      const value = run.values[i][v];
+      return variable === variables ? [[name, value && vertices ? this.link(vertices[value]) : texts[value], ...this.whyButtons(name, texts[value])]] : [];
+    });
+  }
+
   /** @param {number} v */
   state(v) {
     const { run, data, causes } = this.scene;
     /** @type {[string, ...Content][]} */
     const rows = [["ID", String(data.ids[v])], ["degree", figure(data.degrees[v])]];
-    if (run.crashed.has(v)) rows.push(["state", "crashed"]);
+    const states = [...(run.traitors.has(v) ? ["traitor"] : []), ...(run.crashed.has(v) ? ["crashed"] : [])];
+    if (states.length > 0) rows.push(["state", states.join(", ")]);
     run.nests.forEach((leaders, depth) => {
       if (leaders[v]) rows.push([`level ${depth + 2} leader`, this.link(leaders[v] - 1)]);
     });
-    data.columns.forEach(({ name, texts, vertices }, i) => {
-      const value = run.values[i][v];
-      rows.push([name, value && vertices ? this.link(vertices[value]) : texts[value], ...this.whyButtons(name, texts[value])]);
-    });
+    rows.push(...this.values(v, false));
     const kept = run.neighbors[v].filter((u) => run.kept.has(run.arc(v, u)) || run.kept.has(run.arc(u, v)));
     if (data.kept || kept.length > 0 || causes.some((cause) => cause.name === "edges")) {
       const ends = kept.slice(0, MOST_LINES).flatMap((u) => [this.link(u), " "]);
@@ -129,7 +140,7 @@ export class Inspector {
   boxes(v) {
     const { mail, data } = this.scene;
     /** @param {import("./mail.js").Message} m */
-    const text = (m) => (m.to === TO_NONE ? data.texts[m.text] : `: ${data.texts[m.text]} (${m.bits} bits)${fateOf(m)}`);
+    const text = (m) => (m.to === TO_NONE ? data.texts[m.text] : `: ${data.texts[m.text]} (${m.bits} bits)${m.lie && `; ${m.lie}`}${fateOf(m)}`);
     const notes = mail.notes(v).map((m) => [text(m)]);
     return [
       ...list("Inbox", mail.inbox(v).map((m) => ["from ", this.link(m.from), text(m)])),
@@ -151,8 +162,7 @@ export function showFacts(data) {
   byId("facts", HTMLElement).textContent = `${figure(data.vertices)} vertices, ${figure(data.size)} edges, ${figure(data.rounds)} rounds`;
   Object.assign(byId("verdict", HTMLElement), { textContent: data.verdict, className: data.verdict === "verified" ? "good" : "" });
   byId("about", HTMLElement).replaceChildren(
-    element("h2", "Result"),
-    table(Object.entries(data.metrics ?? {}).map(([name, value]) => [name, figure(value)])),
+    ...(data.metrics ? [element("h2", "Result"), table(Object.entries(data.metrics).map(([name, value]) => [name, figure(value)]))] : []),
     element("h3", "Parameters"),
     hint(Object.entries(data.args).map(([name, value]) => `${name}=${value}`).join(" ")),
   );

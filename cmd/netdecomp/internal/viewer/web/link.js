@@ -14,7 +14,7 @@ export function linkTo(scene) {
     link.set("why", name);
     if (scene.causes.filter((cause) => cause.name === name).length > 1) link.set("value", value);
   }
-  if (scene.column !== data.shown) link.set("show", data.columns[scene.column]?.name ?? "");
+  if (scene.column !== data.shown) link.set("show", scene.colorings.find(({ column }) => column === scene.column)?.name ?? "");
   if (camera.layout !== data.layouts[data.layout]) link.set("layout", camera.layout.name);
   const layers = scene.offered.filter((layer) => scene.layers.has(layer)).join(" ");
   if (layers !== scene.usual.join(" ")) link.set("with", layers);
@@ -47,7 +47,8 @@ export function followLink(scene, fragment) {
   scene.selected = find("vertex", link.get("vertex"), vertices, data.selected);
   scene.explained = find("output", link.get("why"), scene.causes.map((cause) => cause.name), -1);
   if (link.has("value")) scene.explained = scene.causes.findIndex((cause) => cause.name === link.get("why") && cause.value === link.get("value"));
-  scene.column = find("output", link.get("show"), data.columns.map((column) => column.name), data.shown);
+  const coloring = find("output", link.get("show"), scene.colorings.map(({ name }) => name), -1);
+  scene.column = link.has("show") ? (scene.colorings[coloring]?.column ?? -1) : data.shown;
   scene.lines = [...new Set(link.getAll("line"))].map((name) => find("vertex", name, vertices, -1)).filter((v) => v >= 0);
   scene.layers = new Set(link.get("with")?.split(" ") ?? scene.usual);
   const layout = find("layout", link.get("layout"), data.layouts.map(({ name }) => name), data.layout);

@@ -14,6 +14,7 @@ import { EVENT_WIDTH, TO_ALL, TO_NONE } from "./data.js";
  * @property {number} arrived the round in which it is read
  * @property {"prompt" | "late" | "lost" | "copy"} fate
  * @property {string} lost why, if it was
+ * @property {string} lie what a traitor replaced, if one did
  */
 
 export class Mail {
@@ -43,9 +44,10 @@ export class Mail {
   read(event, round) {
     const [from, to, kind, text, bits] = this.run.data.events.slice(EVENT_WIDTH * event, EVENT_WIDTH * (event + 1));
     /** @type {Message} */
-    const message = { from, to, kind, text, bits, round, arrived: round + 1, fate: "prompt", lost: "" };
+    const message = { from, to, kind, text, bits, round, arrived: round + 1, fate: "prompt", lost: "", lie: "" };
     const fate = this.fates.get(event);
     if (!fate) return [message];
+    message.lie = fate.lie;
     if (fate.lost) Object.assign(message, { fate: "lost", lost: fate.lost });
     if (fate.arrived > round + 1) Object.assign(message, { fate: "late", arrived: fate.arrived });
     return fate.again ? [message, { ...message, fate: "copy", lost: "", arrived: fate.again }] : [message];

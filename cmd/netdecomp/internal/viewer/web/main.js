@@ -3,6 +3,7 @@
 import { watchPointer } from "./canvas.js";
 import { connectChoices, connectKeys, showChoices } from "./controls.js";
 import { byId, loadData } from "./data.js";
+import { showFailures, showScenario } from "./faults.js";
 import { showFacts, showNotices } from "./inspector.js";
 import { followLink } from "./link.js";
 import { adoptColors } from "./pen.js";
@@ -15,6 +16,8 @@ async function start() {
   const scene = new Scene(data, byId("picture", HTMLElement));
   const player = new Player(scene);
   showFacts(data);
+  showFailures(player);
+  showScenario(player);
   connectKeys(player);
   connectChoices(player);
   watchPointer(byId("traffic", HTMLCanvasElement), scene.camera, () => player.redraw(), (v, shifted) => {
@@ -34,6 +37,10 @@ async function start() {
   };
   addEventListener("hashchange", follow);
   follow();
+  if (location.hash !== "" || data.failures.length === 0) return;
+  if (scene.small) player.toggleDiagram();
+  player.showFailure(0);
+  if (data.selected >= 0) player.select(data.selected);
 }
 
 start().catch((error) => (byId("facts", HTMLElement).textContent = `The page could not be shown: ${error}`));

@@ -148,3 +148,46 @@ const channels = (color) => [1, 3, 5].map((at) => parseInt(color.slice(at, at + 
  * @param {number} share
  */
 export const tint = (color, share) => `rgb(${channels(color).map((c) => Math.round(255 - share * (255 - c))).join(" ")})`;
+
+/**
+ * Marks a traitor. Its vertex is drawn afterwards.
+ * @param {Pen} pen
+ * @param {Point} center
+ * @param {number} radius
+ */
+export function horns(pen, { x, y }, radius) {
+  pen.fillStyle = ALARM;
+  pen.beginPath();
+  for (const side of [-1, 1]) {
+    pen.moveTo(x + 1.15 * side * radius, y - 1.65 * radius);
+    pen.lineTo(x + 0.7 * side * radius, y);
+    pen.lineTo(x, y - 0.6 * radius);
+  }
+  pen.fill();
+}
+
+/**
+ * Marks a corruption with a flash of lightning.
+ * @param {Pen} pen
+ * @param {Point} center
+ * @param {number} size
+ */
+export function bolt(pen, { x, y }, size) {
+  pen.fillStyle = ALARM;
+  pen.beginPath();
+  for (const [dx, dy] of [[0.4, -1], [-0.6, 0.2], [-0.05, 0.2], [-0.4, 1], [0.6, -0.2], [0.05, -0.2]]) pen.lineTo(x + dx * size, y + dy * size);
+  pen.fill();
+}
+
+/**
+ * Marks a vertex of a failure, which is drawn afterwards.
+ * @param {Pen} pen
+ * @param {Point} center
+ * @param {number} radius
+ */
+export function blame(pen, center, radius) {
+  dip(pen, { color: ALARM, width: 2 });
+  ring(pen, center, radius);
+  pen.fillStyle = `${ALARM}33`;
+  pen.fill();
+}

@@ -2,6 +2,7 @@
 
 import { blank, byId, figure } from "./data.js";
 import { Drawing } from "./drawing.js";
+import { lightScenario } from "./faults.js";
 import { Inspector } from "./inspector.js";
 import { showLegends } from "./legend.js";
 import { linkTo } from "./link.js";
@@ -42,6 +43,7 @@ export class Player {
     this.diagram.resize();
     this.timeline.draw();
     this.inspector.show();
+    lightScenario(run);
     this.stale = true;
     this.redraw();
     clearTimeout(this.linkTimer);
@@ -89,6 +91,17 @@ export class Player {
     this.update();
   }
 
+  /**
+   * Goes to the round of a failure, and selects its first vertex.
+   * @param {number} index
+   */
+  showFailure(index) {
+    const { scene } = this;
+    const { round, vertices } = scene.data.failures[index];
+    if (!vertices.includes(scene.selected)) this.select(vertices.find((v) => v < scene.run.order) ?? scene.selected);
+    this.stopAt(round ? scene.run.positionOf(round) : scene.run.end);
+  }
+
   toggleDiagram() {
     this.scene.lines = this.scene.lines.length > 0 ? [] : this.scene.usualLines();
     this.update();
@@ -128,7 +141,8 @@ export class Player {
     this.requested = false;
     // The graph is drawn again only if it has changed. Messages move on a canvas above it.
     const chain = scene.explained < 0 ? "" : `${scene.explained} ${scene.run.position}`;
-    const state = [scene.run.version, scene.camera.version, scene.column, scene.selected, chain, ...scene.layers].join();
+    const passing = [scene.failures.length, scene.run.corrupted.size > 0 && scene.run.position];
+    const state = [...passing, scene.run.version, scene.camera.version, scene.column, scene.selected, chain, ...scene.layers].join();
     if (!this.drawing || state !== this.drawn) {
       this.drawing = new Drawing(blank(byId("graph", HTMLCanvasElement)), scene);
       this.drawn = state;

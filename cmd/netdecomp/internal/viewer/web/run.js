@@ -27,6 +27,13 @@ export class Run {
     this.cut = new Set();
     /** @type {Set<number>} */
     this.crashed = new Set();
+    /** @type {Set<number>} */
+    this.traitors = new Set();
+    /**
+     * By vertex, the round in which it was last corrupted.
+     * @type {Map<number, number>}
+     */
+    this.corrupted = new Map();
     /**
      * From the inside out and by vertex: one more than the leader of its supernode, or 0.
      * @type {Int32Array[]}
@@ -39,7 +46,7 @@ export class Run {
   }
 
   get finished() {
-    return this.position === this.end && this.data.verdict !== "unfinished";
+    return this.position === this.end && this.data.finished;
   }
 
   /** The round that is shown, or the last one at the end. */
@@ -71,7 +78,7 @@ export class Run {
 
   rewind() {
     this.data.columns.forEach((column, i) => this.values[i].fill(column.initial));
-    for (const set of [this.kept, this.cut, this.crashed]) set.clear();
+    for (const set of [this.kept, this.cut, this.crashed, this.traitors, this.corrupted]) set.clear();
     this.nests = [];
     this.applied = 0;
   }
@@ -117,6 +124,8 @@ export class Run {
     else if (slot === SLOT.restore) this.cut.delete(this.arc(v, value));
     else if (slot === SLOT.crash) this.crashed.add(v);
     else if (slot === SLOT.recover) this.crashed.delete(v);
+    else if (slot === SLOT.traitor) this.traitors.add(v);
+    else if (slot === SLOT.corrupt) this.corrupted.set(v, value);
     else this.join(v, -slot - 2, value);
   }
 

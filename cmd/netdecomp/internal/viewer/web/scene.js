@@ -1,7 +1,8 @@
 // What is shown of a run: the reader's choices, and what follows from them.
 
 import { Camera } from "./camera.js";
-import { EVENT_WIDTH, TO_NONE } from "./data.js";
+import { BY_FRAGMENT, EVENT_WIDTH, TO_NONE } from "./data.js";
+import { colorFragments } from "./fragments.js";
 import { Mail } from "./mail.js";
 import { Run } from "./run.js";
 
@@ -46,7 +47,7 @@ export class Scene {
     this.mail = new Mail(this.run);
     this.kindColors = colorKinds(data);
     this.camera = new Camera(data, box);
-    /** The output that colours the vertices, or -1. */
+    /** The column that colours the vertices, BY_FRAGMENT or -1. */
     this.column = data.shown;
     /** A vertex, or -1. */
     this.selected = data.selected;
@@ -67,6 +68,30 @@ export class Scene {
     this.layers = new Set(this.usual);
     /** @type {import("./mail.js").Message[]} */
     this.flying = [];
+    /** The fragments, and the version of the run that they are of. */
+    this.colored = { version: this.run.version, ...colorFragments(this.run) };
+  }
+
+  get fragments() {
+    if (this.colored.version !== this.run.version) this.colored = { version: this.run.version, ...colorFragments(this.run) };
+    return this.colored;
+  }
+
+  /** What the vertices can be coloured by. */
+  get colorings() {
+    const choices = this.data.columns.map(({ name, variable }, column) => ({ name, variable, column }));
+    return this.data.keepsEdges ? [...choices, { name: "fragment", variable: false, column: BY_FRAGMENT }] : choices;
+  }
+
+  /** Whether all vertices fit in a space-time diagram. */
+  get small() {
+    return this.run.order <= USUAL_LINES;
+  }
+
+  /** The failures that have come about by the round that is shown. */
+  get failures() {
+    const { run } = this;
+    return this.data.failures.filter(({ round }) => run.position === run.end || (round > 0 && round <= run.round));
   }
 
   /** @param {number} position */
@@ -85,7 +110,9 @@ export class Scene {
 
   /** @param {number} v */
   markOf(v) {
-    return this.data.columns[this.column]?.marks[this.run.values[this.column][v]] ?? { color: this.data.colors.blank, shape: 0, ink: this.data.colors.ink };
+    const { blank, ink } = this.data.colors;
+    if (this.column === BY_FRAGMENT) return { color: this.fragments.colors[v] ?? blank, shape: 0, ink };
+    return this.data.columns[this.column]?.marks[this.run.values[this.column][v]] ?? { color: blank, shape: 0, ink };
   }
 
   /** @param {number} kind */
@@ -118,7 +145,7 @@ export class Scene {
     if (chosen.size > 0) return [...chosen].slice(0, USUAL_LINES).reverse();
     /** @type {(v: number, u: number) => number} */
     const byName = (v, u) => this.data.names[v].localeCompare(this.data.names[u], "en", { numeric: true });
-    if (order <= USUAL_LINES) return [...neighbors.keys()].sort(byName);
+    if (this.small) return [...neighbors.keys()].sort(byName);
     chosen.add(Math.max(0, this.selected));
     for (const v of chosen) {
       for (const u of neighbors[v]) if (chosen.size < NEAREST_LINES) chosen.add(u);

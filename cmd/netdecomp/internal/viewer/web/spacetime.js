@@ -3,8 +3,8 @@
 import { CHANGE_WIDTH, SLOT, TO_ALL, blank, shortened } from "./data.js";
 import { Legend, SAMPLE } from "./legend.js";
 import { Lettering } from "./lettering.js";
-import { FONT, INK, STROKES, arrow, between, cross, dip, line, stamp } from "./pen.js";
-import { FATE_TEXTS } from "./traffic.js";
+import { ALARM, FONT, INK, STROKES, arrow, between, blame, bolt, cross, dip, line, stamp } from "./pen.js";
+import { FATE_TEXTS, FORGED, markLie } from "./traffic.js";
 
 const GROUP = "Diagram";
 const NAMES_WIDTH = 104;
@@ -40,6 +40,7 @@ export class SpaceTime {
   /** Shows or hides the canvas, which changes the room of the drawing. */
   resize() {
     this.canvas.hidden = this.scene.lines.length === 0;
+    this.canvas.classList.toggle("roomy", this.scene.small);
     this.canvas.style.height = `${AXIS_HEIGHT + ROW_HEIGHT * this.scene.lines.length}px`;
   }
 
@@ -64,10 +65,13 @@ export class SpaceTime {
     pen.beginPath();
     pen.rect(NAMES_WIDTH, 0, room, canvas.clientHeight);
     pen.clip();
+    for (const { round, vertices } of scene.data.failures) {
+      for (const v of vertices.filter((v) => round > 0 && scene.lines.includes(v))) blame(pen, this.place(v, round), 11);
+    }
     const payloads = this.drawMessages(pen);
     this.drawChanges(pen, lettering);
-    for (const { text, from, to } of scene.layers.has("payloads") ? payloads : []) {
-      lettering.write(pen, shortened(text, 12), "#005a8d", () => [0.5, 0.3, 0.7].map((share) => between(from, to, share)), true);
+    for (const { text, lie, from, to } of scene.layers.has("payloads") ? payloads.toSorted((a, b) => b.lie.length - a.lie.length) : []) {
+      lettering.write(pen, shortened(text, 12), lie ? ALARM : "#005a8d", () => [0.5, 0.3, 0.7].map((share) => between(from, to, share)), true);
     }
     pen.restore();
   }
@@ -93,7 +97,9 @@ export class SpaceTime {
     for (const v of lines) {
       const { y } = this.place(v, 0);
       line(pen, { x: NAMES_WIDTH, y }, { x: this.canvas.clientWidth, y });
-      pen.fillText(shortened(data.names[v], 14), NAMES_WIDTH - 8, y, NAMES_WIDTH - 10);
+      const traitor = run.traitors.has(v);
+      pen.fillStyle = traitor ? ALARM : "#5b6675";
+      pen.fillText(traitor ? `traitor ${shortened(data.names[v], 8)}` : shortened(data.names[v], 14), NAMES_WIDTH - 8, y, NAMES_WIDTH - 10);
     }
   }
 
@@ -124,8 +130,12 @@ export class SpaceTime {
           continue;
         }
         arrow(pen, from, to, 3, 4.5);
+        if (message.lie) {
+          markLie(pen, between(from, to, 0.78), 3.5);
+          legend.add(GROUP, FORGED, (sample) => markLie(sample, SAMPLE.center, 3.5));
+        }
         legend.addLine(GROUP, message.fate === "prompt" ? data.kinds[message.kind] : `${data.kinds[message.kind]}: ${FATE_TEXTS[message.fate]}`, stroke, true);
-        payloads.push({ text: data.briefs[message.text], from, to });
+        payloads.push({ text: data.briefs[message.text], lie: message.lie, from, to });
       }
     }
     for (const step of scene.chain.filter(({ from, to }) => chosen.has(from) && chosen.has(to))) {
@@ -168,7 +178,8 @@ export class SpaceTime {
       const [v, slot, value] = data.changes.slice(at, at + CHANGE_WIDTH);
       if (slot === SLOT.crash) downSince.set(v, round);
       if (slot === SLOT.recover) drawOutage(v, round);
-      if (slot !== column || round < this.first || at < CHANGE_WIDTH * data.frames[0]?.changes) continue;
+      if (slot === SLOT.corrupt) bolt(pen, { x: this.place(v, round).x - 11, y: this.place(v, round).y - 8 }, 7);
+      if (column < 0 || slot !== column || round < this.first || at < CHANGE_WIDTH * data.frames[0]?.changes) continue;
       const { name, marks, briefs } = data.columns[column];
       stamp(pen, marks[value], this.place(v, round), 5);
       lettering.avoid(this.place(v, round), 5);

@@ -11,6 +11,7 @@ const MOST_PAYLOADS = 300;
 /** How far along its edge a lost message gets. */
 const LOST_AT = 0.5;
 
+export const FORGED = "forged message";
 export const FATE_TEXTS = { prompt: "", late: "late message", lost: "lost message", copy: "duplicate" };
 
 /**
@@ -34,6 +35,19 @@ function drawMessage(pen, { from, to, at }, fate, color, size) {
 }
 
 /**
+ * Marks a forged message, which is drawn afterwards.
+ * @param {import("./pen.js").Pen} pen
+ * @param {import("./pen.js").Point} at
+ * @param {number} size
+ */
+export function markLie(pen, { x, y }, size) {
+  dip(pen, { color: ALARM, width: 1.6 });
+  pen.fillStyle = "#fde3e3";
+  pen.fillRect(x - size, y - size, 2 * size, 2 * size);
+  pen.strokeRect(x - size, y - size, 2 * size, 2 * size);
+}
+
+/**
  * Returns the keys for the messages in flight.
  * @param {import("./scene.js").Scene} scene
  */
@@ -46,6 +60,7 @@ export function trafficLegend(scene) {
   for (const { fate, kind } of scene.flying) {
     if (fate !== "prompt") legend.add("Faults", FATE_TEXTS[fate], (sample) => drawMessage(sample, way, fate, scene.colorOfKind(kind), 6));
   }
+  if (scene.flying.some((message) => message.lie)) legend.add("Faults", FORGED, (sample) => markLie(sample, SAMPLE.center, 6));
   const written = scene.layers.has("payloads") && scene.flying.some((message) => scene.data.briefs[message.text]);
   if (written) legend.add("Text", "A message's values are in blue, if there is room.", null);
   return legend;
@@ -69,21 +84,22 @@ export function drawTraffic(pen, drawing, progress) {
     const color = scene.colorOfKind(message.kind);
     const share = (run.round - message.round + progress) / (message.arrived - message.round);
     const from = scene.at(message.from);
-    pen.fillStyle = color;
     for (const u of mail.receivers(message)) {
       if (count++ % stride !== 0 && message.from !== selected && u !== selected) continue;
       const to = scene.at(u);
       const at = placeOn(from, to, message.fate === "lost" ? Math.min(share, LOST_AT) : share, radius, message.fate === "copy" ? 2.4 * size : 0.8 * size);
       if (at.x < 0 || at.y < 0 || at.x > width || at.y > height) continue;
+      if (message.lie) markLie(pen, at, 1.15 * size);
+      pen.fillStyle = color;
       if (radius < 3.5 && message.fate === "prompt") pen.fillRect(at.x - size / 2, at.y - size / 2, size, size);
       else drawMessage(pen, { from, to, at }, message.fate, color, size);
-      if (placed.length <= MOST_PAYLOADS) placed.push({ at, text: data.briefs[message.text] });
+      if (placed.length <= MOST_PAYLOADS) placed.push({ at, text: data.briefs[message.text], color: message.lie ? ALARM : "#005a8d" });
     }
   }
   if (!scene.layers.has("payloads") || !drawing.legible || placed.length > MOST_PAYLOADS) return;
   const lettering = drawing.lettering.copy();
   for (const { at } of placed) lettering.avoid(at, size);
-  for (const { at, text } of placed) if (text) lettering.beside(pen, shortened(text, 18), "#005a8d", at, size);
+  for (const { at, text, color } of placed) if (text) lettering.beside(pen, shortened(text, 18), color, at, size);
 }
 
 /**
