@@ -151,11 +151,26 @@ func typeOf(field trace.Field) node.ColumnType {
 // text returns the position of an event's description.
 func (p *Page) text(e *trace.Event) int {
 	d := &p.data
-	at := intern(p.texts, &d.Texts, p.trace.Describe(e))
+	at := intern(p.texts, &d.Texts, p.words(e))
 	if at == len(d.Briefs) {
 		d.Briefs = append(d.Briefs, p.brief(e))
 	}
 	return at
+}
+
+// words describes an event, and a change of the network as the list of faults does.
+func (p *Page) words(e *trace.Event) string {
+	what, changed := e.Change()
+	at := slices.IndexFunc(faults.Notes, func(note *faults.Note) bool { return string(note.Event) == what })
+	if !changed || at < 0 {
+		return p.trace.Describe(e)
+	}
+	parts := strings.Split(faults.Notes[at].Words, "%s")
+	text := parts[0] + p.trace.Graph.Name(e.From) + parts[1]
+	for i, part := range parts[2:] {
+		text += p.format(typeOf(e.Kind.Fields[i]), e.Values[i]) + part
+	}
+	return text
 }
 
 // brief returns a message's first values without their names. The drawing shows who it is from.

@@ -36,12 +36,12 @@ func brokenInvariant(b browser) {
 		p.Stage("pass", 6, func(ctx *node.Context, inbox []node.Message) {
 			if *held.At(ctx) == 0 && (ctx.ID() == 1 || len(inbox) > 0) {
 				*held.At(ctx) = 1
-				ctx.Broadcast(baton.())
+				ctx.Broadcast(baton)
 			}
 		})
 	}}
 	openRun(b, "path,n=5", relay, nil)
-	b.shows("failures", "Broken invariant: <b>4 never holds it at 4")
+	b.shows("failures", "Broken invariant: <b>4 never holds it at vertex 4")
 	b.shows("round", "Round 4")
 	b.shows("inspector", "Vertex 4", "Variablesheldtrue")
 	b.shows("legend", "held", "breaks the invariant", "Diagram")
@@ -62,6 +62,8 @@ func traitor(b browser) {
 	scenario := "round,event,vertex,other,field,value,comment\n2,forge,2,3,id,1,<b>a lie\n1,traitor,2,,,,\n"
 	openRun(b, "path,n=4", flood.Protocol, node.Args{"rounds": "3", "faults": scenario})
 	b.shows("scenario", "Scenario (2 rows)", "2forge2 → 3id=1<b>a lie")
+	b.follow("round=1&vertex=2")
+	b.shows("inspector", "2 is a traitor")
 	b.click("#scenario tr:nth-child(2) button")
 	b.shows("round", "Round 2")
 	b.shows("legend", "traitor", "forged message")

@@ -12,7 +12,7 @@ export function showFailures(player) {
     const line = element("p", element("strong", invariant ? "Broken invariant: " : "Failed check: ", element("bdi", name)));
     if (detail) line.append(" ", element("bdi", `(${detail})`));
     const unnamed = more + Math.max(0, vertices.length - MOST_NAMED);
-    if (vertices.length > 0) line.append(" at", ...vertices.slice(0, MOST_NAMED).flatMap((v) => [" ", player.inspector.link(v)]));
+    if (vertices.length > 0) line.append(vertices.length > 1 ? " at the vertices" : " at vertex", ...vertices.slice(0, MOST_NAMED).flatMap((v, at) => [at > 0 ? ", " : " ", player.inspector.link(v)]));
     if (unnamed > 0) line.append(` and ${figure(unnamed)} more`);
     const jump = button(round ? `Go to round ${figure(round)}` : "Go to the result", "why", () => player.showFailure(i));
     if (round && !invariant) jump.title = "The round in which an output of these vertices last changed";

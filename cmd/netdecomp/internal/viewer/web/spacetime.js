@@ -71,7 +71,7 @@ export class SpaceTime {
     const payloads = this.drawMessages(pen);
     this.drawChanges(pen, lettering);
     for (const { text, lie, from, to } of scene.layers.has("payloads") ? payloads.toSorted((a, b) => b.lie.length - a.lie.length) : []) {
-      lettering.write(pen, shortened(text, 12), lie ? ALARM : "#005a8d", () => [0.5, 0.3, 0.7].map((share) => between(from, to, share)), true);
+      lettering.write(pen, shortened(text, 12), lie ? ALARM : "#005a8d", () => (lie ? [0.68, 0.3] : [0.5, 0.3, 0.7]).map((share) => between(from, to, share)), true);
     }
     pen.restore();
   }
@@ -131,11 +131,11 @@ export class SpaceTime {
         }
         arrow(pen, from, to, 3, 4.5);
         if (message.lie) {
-          markLie(pen, between(from, to, 0.78), 3.5);
+          markLie(pen, between(from, to, 0.82), 3.5);
           legend.add(GROUP, FORGED, (sample) => markLie(sample, SAMPLE.center, 3.5));
         }
         legend.addLine(GROUP, message.fate === "prompt" ? data.kinds[message.kind] : `${data.kinds[message.kind]}: ${FATE_TEXTS[message.fate]}`, stroke, true);
-        payloads.push({ text: data.briefs[message.text], lie: message.lie, from, to });
+        if (data.briefs[message.text]) payloads.push({ text: data.briefs[message.text], lie: message.lie, from, to });
       }
     }
     for (const step of scene.chain.filter(({ from, to }) => chosen.has(from) && chosen.has(to))) {
