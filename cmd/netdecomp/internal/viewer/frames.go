@@ -174,10 +174,11 @@ func (p *Page) words(e *trace.Event) string {
 }
 
 // brief returns a message's first values without their names. The drawing shows who it is from.
+// A note gets them too, since a message may share its text.
 func (p *Page) brief(e *trace.Event) string {
 	const most = 4
 	fields := e.Kind.Fields
-	if len(e.To) == 0 || len(fields) == 0 {
+	if len(fields) == 0 {
 		return ""
 	}
 	var values []string

@@ -119,7 +119,10 @@ export class SpaceTime {
     const payloads = [];
     for (const message of messages) {
       for (const u of mail.receivers(message).filter((u) => chosen.has(u))) {
-        const [from, to] = [this.place(message.from, message.round), this.place(u, message.arrived)];
+        const [start, to] = [this.place(message.from, message.round), this.place(u, message.arrived)];
+        // A slow message waits beside its sender's line, since a straight arrow could pass for a relay by the lines between.
+        const waiting = this.place(message.from, message.arrived - 1);
+        const from = waiting.x > start.x ? { x: waiting.x, y: start.y + 0.25 * this.rowHeight * Math.sign(to.y - start.y) } : start;
         const stroke = { color: scene.colorOfKind(message.kind), width: 1.3, dash: DASHES[message.fate] };
         dip(pen, stroke);
         if (message.fate === "lost") {
@@ -129,6 +132,7 @@ export class SpaceTime {
           legend.add(GROUP, FATE_TEXTS.lost, (sample) => cross(sample, SAMPLE.center, 4));
           continue;
         }
+        if (from !== start) line(pen, start, from);
         arrow(pen, from, to, 3, 4.5);
         if (message.lie) {
           markLie(pen, between(from, to, 0.82), 3.5);
