@@ -40,6 +40,7 @@ type coordinator struct {
 	events    [][]engine.Event
 	stageCost StageCost
 	simulated vertex.Simulated // in this stage
+	foreseen  int              // as in the reports: a crash after the last round still counts if it lost a message
 	collected []*host.Collected
 }
 
@@ -91,7 +92,7 @@ func (c *coordinator) take(answer host.Answer) host.Request {
 		return c.endRound()
 	default:
 		if c.faults != nil {
-			c.result.Crashed, c.result.Traitors = c.faults.Crashed(c.result.Cost.Rounds+1), c.faults.Traitors()
+			c.result.Crashed, c.result.Traitors = c.faults.Crashed(max(c.result.Cost.Rounds+1, c.foreseen)), c.faults.Traitors()
 		}
 		err := c.result.assemble(c.collected, c.shape.Outputs)
 		c.endWatching()
@@ -147,6 +148,7 @@ func (c *coordinator) endRound() host.Request {
 	}
 	c.stageCost.addRound(c.report, c.bandwidth)
 	c.simulated.Add(c.report.Simulated)
+	c.foreseen = max(c.foreseen, c.report.Foreseen)
 	c.showProgress()
 	next, goesOn := c.nextRound()
 	if !goesOn {

@@ -151,3 +151,19 @@ func TestBadFaultsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestACrashThatLostAMessageCountsEvenAfterTheLastRound(t *testing.T) {
+	protocol := node.Protocol{Name: "greet", Plan: func(p *node.Plan) {
+		p.Stage("greet", node.UntilQuiet, func(ctx *node.Context, _ []node.Message) {
+			if ctx.ID() == 1 {
+				ctx.Broadcast(noise)
+			}
+		})
+	}}
+	for scenario, crashed := range map[string]int{"8,crash,2": 1, "12,crash,2": 0} {
+		result := actortest.Run(t, actortest.Generate(t, "path,n=2"), protocol, "delay=9 faults="+scenario)
+		if len(result.Crashed) != crashed || result.Cost.Lost != crashed {
+			t.Errorf("%s: %v crashed, and %d messages were lost", scenario, result.Crashed, result.Cost.Lost)
+		}
+	}
+}

@@ -12,6 +12,7 @@ type Report struct {
 	Lost, Duplicated int
 	Simulated        vertex.Simulated
 	NextTimer        int // the earliest round with a timer or a delayed message; 0 if there is none
+	Foreseen         int // the latest round of the run whose crashes have lost a message that was sent so far
 	Failure          *Failure
 }
 
@@ -30,6 +31,7 @@ type Failure struct {
 // Merge adds the report of other vertices for the same round. Of two failures it keeps that of
 // the smaller ID, so the error of a run does not depend on how the work was shared out.
 func (r *Report) Merge(other Report) {
+	r.Foreseen = max(r.Foreseen, other.Foreseen)
 	r.Steps += other.Steps
 	r.Messages += other.Messages
 	r.Bits += other.Bits

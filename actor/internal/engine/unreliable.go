@@ -147,7 +147,7 @@ func (l *lane) dispatch(port, place int, payload message.Payload, silent bool) {
 			u.latest[arc] = arrival
 		}
 		if u.Down(to, arrival) {
-			fate.Lost = faults.ByCrash
+			fate.Lost, l.report.Foreseen = faults.ByCrash, max(l.report.Foreseen, arrival)
 			continue
 		}
 		if e.parcels {
