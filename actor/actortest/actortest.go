@@ -19,7 +19,7 @@ type T interface {
 }
 
 // Run runs a protocol with parameters written as "k=2 profile=paper", and fails the test on an
-// error or on a required check that does not hold.
+// error, a broken invariant or a required check that does not hold.
 func Run(t T, g *graph.Graph, protocol node.Protocol, args string) *actor.Result {
 	t.Helper()
 	return run(t, g, protocol, actor.Options{Args: Args(args), Scheduler: actor.Pool})

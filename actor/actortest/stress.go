@@ -14,6 +14,8 @@ import (
 // Stress makes so many runs with parameters and faults written as "f=2 crashes=2", each with another seed
 // and with varying IDs and ports. If one is invalid, fails or does not end, it fails the test with a least
 // scenario. It also fails the test if a goroutine is left behind. Do not call it from parallel tests.
+//
+// A property that should hold sometimes, and did in no run, is a warning in the test's log.
 func Stress(t T, g *graph.Graph, protocol node.Protocol, args string, runs int) {
 	t.Helper()
 	f := search(t, g, protocol, args, runs)
@@ -42,12 +44,18 @@ func Refute(t T, g *graph.Graph, protocol node.Protocol, args string, runs int) 
 func search(t T, g *graph.Graph, protocol node.Protocol, args string, runs int) *stress.Failure {
 	t.Helper()
 	before := goleak.IgnoreCurrent()
-	f, err := stress.Search(context.Background(), g, protocol, stress.Options{Args: Args(args), Runs: runs})
+	found, err := stress.Explore(context.Background(), g, protocol, stress.Options{Args: Args(args), Runs: runs})
 	if err != nil {
 		t.Fatalf("%s %s: %v", protocol.Name, args, err)
+		return nil
 	}
 	if err := goleak.Find(before); err != nil {
 		t.Fatalf("%s leaks: %v", protocol.Name, err)
 	}
-	return f
+	if log, has := t.(interface{ Logf(string, ...any) }); has {
+		for _, name := range found.Unreached {
+			log.Logf("warning: %s %s: %q should hold sometimes, and no run got that far", protocol.Name, args, name)
+		}
+	}
+	return found.Failure
 }

@@ -17,7 +17,7 @@ var (
 	savedAs     = regexp.MustCompile("Save .*as `([\\w.]+)`:$")
 )
 
-// TestTutorial takes the steps of both pages in order: a command sees only the files saved above it,
+// TestTutorial takes the steps of three pages in order: a command sees only the files saved above it,
 // and a block of output must come from the block of commands before it.
 func TestTutorial(t *testing.T) {
 	if testing.Short() {
@@ -25,7 +25,7 @@ func TestTutorial(t *testing.T) {
 	}
 	mine := newTutorialModule(t)
 	var output, everything string
-	pages := textAt(t, checkout, "docs/tutorial.md") + textAt(t, checkout, "docs/steps.md")
+	pages := textAt(t, checkout, "docs/tutorial.md") + textAt(t, checkout, "docs/steps.md") + textAt(t, checkout, "docs/watching.md")
 	for _, block := range fencedBlock.FindAllStringSubmatch(pages, -1) {
 		lead, language, text := block[1], block[2], block[3]
 		file := savedAs.FindStringSubmatch(lead)

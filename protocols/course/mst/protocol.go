@@ -19,7 +19,8 @@ var Protocol = node.Protocol{
 and merges across that edge, as in Gallager, Humblet and Spira's algorithm. IDs break ties, and weights
 may be negative. There are at most log2 n such phases, of O(n) rounds and O(m + n) messages each.
 
-Output: edges. Metrics: weight, their sum, and phases.`,
+Output: edges. Metric: weight, their sum. The check "phases" counts those that merge: the costs list one
+more, which finds that no edge leaves.`,
 	Example: "netdecomp run mst gen:grid,rows=3,cols=3,weights=9",
 	Weights: true,
 	Resolve: premise.Undirected,

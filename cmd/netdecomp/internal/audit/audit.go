@@ -58,7 +58,7 @@ type Audit struct {
 }
 
 // Begin audits the file as far as can be without repeating its run. Result is what [actor.Saved.Result] gave.
-func (f *File) Begin(ctx context.Context, result *actor.Result, protocol node.Protocol) (*Audit, error) {
+func (f *File) Begin(result *actor.Result, protocol node.Protocol) (*Audit, error) {
 	a := &Audit{Result: result, protocol: protocol, open: maps.Clone(f.stated), refuted: map[string]Misstatement{}}
 	understood, err := statementsOf(*result)
 	if err != nil {
@@ -75,7 +75,7 @@ func (f *File) Begin(ctx context.Context, result *actor.Result, protocol node.Pr
 	if err := a.hearVerifier(); err != nil {
 		return nil, err
 	}
-	return a, a.hearFaults(ctx)
+	return a, a.hearFaults()
 }
 
 // matchedOnOpening reports whether a file would not have opened with another value at a place.

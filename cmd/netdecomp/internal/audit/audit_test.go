@@ -72,7 +72,7 @@ func (s sample) audit(t *testing.T, repeat bool) (refuted, unconfirmed []string,
 	if err != nil {
 		return nil, nil, err
 	}
-	a, err := file.Begin(t.Context(), result, s.protocol)
+	a, err := file.Begin(result, s.protocol)
 	if err != nil {
 		return nil, nil, err
 	}

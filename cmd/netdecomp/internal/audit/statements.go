@@ -39,11 +39,12 @@ func (p Place) key() string {
 
 func (s statements) set(place Place, value string) { s[place.key()] = Statement{place, value} }
 
-// statementsIn finds all that a result file states. It knows no field but "crashed", which says by
-// its absence that no vertex did.
+// statementsIn finds all that a result file states. It knows no field but "crashed" and "traitors", which say by
+// their absence that there were none.
 func statementsIn(file []byte) (statements, error) {
 	s := statements{}
 	s.set(crashedPlace, "[]")
+	s.set(traitorsPlace, "[]")
 	return s, s.read(nil, file)
 }
 

@@ -28,6 +28,11 @@ func scale(axis *plot.Axis, whole bool) {
 		axis.Label.Text += " (log scale from 0)"
 		return
 	}
+	linear(axis, whole)
+}
+
+// linear gives an axis a margin and round ticks.
+func linear(axis *plot.Axis, whole bool) {
 	margin := max(axis.Max-axis.Min, math.Abs(axis.Max)/10, 1e-3) / 25
 	axis.Min, axis.Max = axis.Min-margin, axis.Max+margin
 	axis.Tick.Marker = plot.TickerFunc(func(low, high float64) []plot.Tick { return roundTicks(low, high, whole) })

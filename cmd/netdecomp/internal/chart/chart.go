@@ -64,14 +64,7 @@ const (
 
 // Write draws the chart. An axis whose values span orders of magnitude is logarithmic.
 func (c *Chart) Write(w io.Writer, format string) error {
-	p, legend := plot.New(), plot.NewLegend()
-	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = c.Title, c.X, c.Y
-	for _, style := range []*draw.TextStyle{&p.Title.TextStyle, &p.X.Label.TextStyle, &p.Y.Label.TextStyle, &p.X.Tick.Label, &p.Y.Tick.Label, &legend.TextStyle} {
-		style.Font.Variant, style.Font.Size = "Sans", 10
-	}
-	grid := plotter.NewGrid()
-	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{Y: 228}, color.Gray{Y: 228}
-	p.Add(grid)
+	p, legend := newPlot(c.Title, c.X, c.Y), newLegend()
 	rows := 0
 	for i, name := range c.names {
 		entries, err := c.draw(p, &legend, i, name)
@@ -91,16 +84,39 @@ func (c *Chart) Write(w io.Writer, format string) error {
 	} else {
 		scale(&p.X, wholeX)
 	}
+	return writePage(w, format, height, legend, rows, p.Draw)
+}
+
+func newPlot(title, x, y string) *plot.Plot {
+	p := plot.New()
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = title, x, y
+	for _, style := range []*draw.TextStyle{&p.Title.TextStyle, &p.X.Label.TextStyle, &p.Y.Label.TextStyle, &p.X.Tick.Label, &p.Y.Tick.Label} {
+		style.Font.Variant, style.Font.Size = "Sans", 10
+	}
+	grid := plotter.NewGrid()
+	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{Y: 228}, color.Gray{Y: 228}
+	p.Add(grid)
+	return p
+}
+
+func newLegend() plot.Legend {
+	legend := plot.NewLegend()
+	legend.TextStyle.Font.Variant, legend.TextStyle.Font.Size = "Sans", 10
+	legend.Left, legend.Top, legend.Padding, legend.ThumbnailWidth = true, true, 3, 28
+	return legend
+}
+
+// writePage writes what paint draws, above a legend of so many rows.
+func writePage(w io.Writer, format string, tall vg.Length, legend plot.Legend, rows int, paint func(draw.Canvas)) error {
 	room := vg.Length(legendRow * (rows + 1))
-	canvas, err := draw.NewFormattedCanvas(width, height+room, format)
+	canvas, err := draw.NewFormattedCanvas(width, tall+room, format)
 	if err != nil {
 		return err
 	}
 	page := draw.New(canvas)
 	page.FillPolygon(color.White, []vg.Point{page.Min, {X: page.Max.X}, page.Max, {Y: page.Max.Y}})
-	p.Draw(draw.Crop(page, 6, -16, room, -8))
-	legend.Left, legend.Top, legend.Padding, legend.ThumbnailWidth = true, true, 3, 28
-	legend.Draw(draw.Crop(page, 56, 0, 0, -height-4))
+	paint(draw.Crop(page, 6, -16, room, -8))
+	legend.Draw(draw.Crop(page, 56, 0, 0, -tall-4))
 	_, err = canvas.WriteTo(w)
 	return err
 }

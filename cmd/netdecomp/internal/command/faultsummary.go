@@ -5,9 +5,10 @@ import (
 	"strings"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/node/graph"
 )
 
-const crashedShown = 12
+const victimsShown = 12
 
 // writeFaults names the faults of a run, and says what they did.
 func writeFaults(b *strings.Builder, r *actor.Result, faults string) {
@@ -16,17 +17,26 @@ func writeFaults(b *strings.Builder, r *actor.Result, faults string) {
 	}
 	fmt.Fprintf(b, "Faults: %s\n", faults)
 	fmt.Fprintf(b, "  of %s messages, %s lost and %s duplicated\n", count(r.Cost.Messages), count(r.Cost.Lost), count(r.Cost.Duplicated))
-	var names []string
-	for _, v := range r.Crashed[:min(len(r.Crashed), crashedShown)] {
-		names = append(names, shownName(r.Graph.Name(int(v))))
+	crashed := "crashed:"
+	if r.Params.Model("restarts") != "" {
+		crashed = "crashed at some time:"
 	}
-	if more := len(r.Crashed) - len(names); more > 0 {
+	writeVictims(b, r.Graph, crashed, r.Crashed)
+	writeVictims(b, r.Graph, "traitors:", r.Traitors)
+	b.WriteString("\n")
+}
+
+func writeVictims(b *strings.Builder, g *graph.Graph, label string, victims []int32) {
+	var names []string
+	for _, v := range victims[:min(len(victims), victimsShown)] {
+		names = append(names, shownName(g.Name(int(v))))
+	}
+	if more := len(victims) - len(names); more > 0 {
 		names = append(names, fmt.Sprintf("and %s more", count(more)))
 	}
 	if names != nil {
-		b.WriteString(labelled("crashed:", names))
+		b.WriteString(labelled(label, names))
 	}
-	b.WriteString("\n")
 }
 
 // priceRows set what the protocol itself took beside the cost of a run under a synchroniser.

@@ -12,6 +12,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -24,6 +25,7 @@ func (a *app) runCommand() *cobra.Command {
 		addGroup(cmd.Flags(), fileFlags, func(flags *pflag.FlagSet) {
 			flags.StringArrayVarP(&r.outputs, "output", "o", nil, "write the result to this `file`, by its extension: "+outputExtensions()+"; may be repeated")
 			r.trace.addFlags(flags, &r.options.TraceFilter)
+			r.series.addFlags(flags)
 		})
 		r.addShared(cmd.Flags(), inRun)
 		addGroup(cmd.Flags(), runtimeFlags, r.spread.addFlags)
@@ -64,6 +66,7 @@ type runner struct {
 	scenario scenarioFile
 	outputs  []string
 	trace    recording
+	series   seriesFiles
 	spread   spreading
 }
 
@@ -79,6 +82,9 @@ func (r *runner) prepare(source string) (read []string, err error) {
 func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) error {
 	read, err := r.prepare(source)
 	if err := cmp.Or(err, checkOutputs(r.outputs, read...), r.trace.check(flags, r.outputs, read...), r.spread.apply(flags, &r.options)); err != nil {
+		return err
+	}
+	if err := r.series.check(append([]string{r.trace.path}, r.outputs...), read...); err != nil {
 		return err
 	}
 	g, err := r.loadWithInputs(source)
@@ -100,10 +106,14 @@ func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) e
 	for _, notice := range result.Notices {
 		fmt.Fprintln(os.Stderr, "netdecomp:", notice)
 	}
-	if _, err := fmt.Fprint(os.Stdout, summary(result, faults.Describe(result.Params, string(r.scenario)))); err != nil {
+	shape, err := launch.Outline(r.protocol, result.Params, g.Order())
+	if err != nil {
 		return err
 	}
-	return cmp.Or(writeOutputs(r.outputs, result), r.scenario.blame(verdictOn(result)))
+	if _, err := fmt.Fprint(os.Stdout, summary(result, shape, faults.Describe(result.Params, string(r.scenario)))); err != nil {
+		return err
+	}
+	return cmp.Or(writeOutputs(r.outputs, result), r.series.unwritten, r.scenario.blame(verdictOn(result)))
 }
 
 // loadWithInputs loads what the run needs, and adds the arguments that its inputs imply.
@@ -135,7 +145,7 @@ func (r *runner) simulate(ctx context.Context, g loaded) (*actor.Result, error) 
 	if r.trace.path != "" {
 		options.Trace, options.TraceFilter.Vertices = &r.trace, splitNames(options.TraceFilter.Vertices, g.Index)
 	}
-	result, err := actor.Run(ctx, g.Graph, r.protocol, options)
+	result, err := r.series.run(ctx, g.Graph, r.protocol, options)
 	err = cmp.Or(err, r.trace.close())
 	if err == nil {
 		result.Machine.Source, result.Machine.LoadSeconds = g.source, g.seconds

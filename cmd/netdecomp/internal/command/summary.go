@@ -11,7 +11,10 @@ import (
 	"golang.org/x/text/message"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/tally"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/watch"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -35,7 +38,7 @@ func number(x float64) string {
 }
 
 // summary describes a run in about a screen. Flags are those that set its faults, if any.
-func summary(r *actor.Result, flags string) string {
+func summary(r *actor.Result, shape *launch.Program, flags string) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s on %s: %s vertices, %s edges\n", r.Protocol, r.Machine.Source, count(r.Graph.Order()), count(r.Graph.Size()))
 	args := r.Params.Args()
@@ -48,11 +51,12 @@ func summary(r *actor.Result, flags string) string {
 	}
 	b.WriteString(wrap(words, " ") + "\n")
 	writeFaults(&b, r, flags)
-	writeReport(&b, &r.Report, flags)
+	writeReport(&b, &r.Report, flags, shape.Watch.Names(watch.Always))
+	writeTallies(&b, r)
 	writeView(&b, r)
 	b.WriteString(answer(r.Graph, &r.Outputs))
 	b.WriteString("\n")
-	writeCost(&b, r.Cost)
+	writeCost(&b, r.Cost, shape)
 	m := r.Machine
 	where := ""
 	if len(m.Workers) == 1 {
@@ -72,8 +76,8 @@ func shownArg(text string) string {
 }
 
 // writeReport sets each measured quantity beside its bound. Counts of violations that are rightly
-// zero take no row.
-func writeReport(b *strings.Builder, report *node.Report, faults string) {
+// zero take no row. The invariants are those that were seen to hold.
+func writeReport(b *strings.Builder, report *node.Report, faults string, invariants []string) {
 	var metrics []string
 	for _, name := range slices.Sorted(maps.Keys(report.Metrics)) {
 		metrics = append(metrics, name+" "+number(report.Metrics[name]))
@@ -95,6 +99,8 @@ func writeReport(b *strings.Builder, report *node.Report, faults string) {
 		rows = append(rows, []string{check.Name, measured, number(check.Bound), state})
 	}
 	switch {
+	case len(report.Checks) == 0 && len(invariants) > 0:
+		b.WriteString("Every invariant holds, and the outputs have no checks\n")
 	case len(report.Checks) == 0:
 		b.WriteString("Not verified: the protocol has no checks\n")
 	case !report.Valid() && faults != "":
@@ -106,9 +112,23 @@ func writeReport(b *strings.Builder, report *node.Report, faults string) {
 	default:
 		b.WriteString("Verified: every check holds\n")
 	}
+	if len(invariants) > 0 {
+		b.WriteString(labelled("after every round:", invariants))
+	}
 	b.WriteString(wrap(metrics, ", "))
 	if len(rows) > 1 {
 		b.WriteString("\n" + table(rows, true))
+	}
+}
+
+// writeTallies gives those that the report does not.
+func writeTallies(b *strings.Builder, r *actor.Result) {
+	var words []string
+	for _, name := range tally.Unreported(r) {
+		words = append(words, name+" "+count(r.Tallies[name]))
+	}
+	if words != nil {
+		b.WriteString("\nTallies\n" + wrap(words, ", "))
 	}
 }
 
@@ -124,7 +144,7 @@ func writeView(b *strings.Builder, r *actor.Result) {
 	}
 }
 
-func writeCost(b *strings.Builder, cost actor.Cost) {
+func writeCost(b *strings.Builder, cost actor.Cost, shape *launch.Program) {
 	rows := [][]string{{"", "rounds", "in CONGEST", "messages", "bits", "ended by"}}
 	row := func(s actor.StageCost) {
 		if s.OvertimeRounds > 0 {
@@ -132,7 +152,7 @@ func writeCost(b *strings.Builder, cost actor.Cost) {
 		}
 		rows = append(rows, []string{s.Name, count(s.Rounds), count(s.CongestRounds), count(s.Messages), count(s.Bits), s.EndedBy})
 	}
-	if groups := groupStages(cost.Stages); len(groups) > 1 {
+	if groups := groupStages(withoutSilentPasses(cost.Stages, shape)); len(groups) > 1 {
 		for _, group := range groups {
 			row(group)
 		}
@@ -142,6 +162,27 @@ func writeCost(b *strings.Builder, cost actor.Cost) {
 	row(total)
 	rows = append(rows, priceRows(cost)...)
 	b.WriteString(table(rows, true))
+}
+
+// withoutSilentPasses counts the last pass of each repeated group with the one before. It sends nothing, which is
+// how the runtime sees that the group is done, and a row of its own would pass for one more of the algorithm's.
+func withoutSilentPasses(stages []actor.StageCost, shape *launch.Program) []actor.StageCost {
+	stages = slices.Clone(stages)
+	for _, group := range shape.Groups {
+		pass := func(number int) string { return fmt.Sprintf("%s %d/", group.Name, number) }
+		last := 0
+		for _, stage := range stages {
+			if strings.HasPrefix(stage.Name, pass(last+1)) {
+				last++
+			}
+		}
+		for i, stage := range stages {
+			if rest, silent := strings.CutPrefix(stage.Name, pass(last)); silent && last > 1 {
+				stages[i].Name = pass(last-1) + rest
+			}
+		}
+	}
+	return stages
 }
 
 // groupStages joins stages whose names share their part before the first slash, and then the

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
 	"os"
 	"runtime"
 	"slices"
@@ -13,9 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/chart"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/sweep"
-	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/wholefile"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -29,6 +26,7 @@ type sweeper struct {
 	seeds, jobs       int
 	table             string
 	plot, title, x, y string
+	series            string
 }
 
 func (a *app) sweepCommand() *cobra.Command {
@@ -43,13 +41,17 @@ With --set method, each method gets only the values that it has a use for.`,
 		Example: indent(`netdecomp sweep decompose gen:grid,rows=50,cols=50 --set k=2,3,4 --seeds 5 -o k.csv --plot k.svg --y labels
 netdecomp sweep luby,mis 'gen:gnm,n={n},m={5n}' --set n=1000,10000,100000 -o mis.csv --plot mis.svg
 netdecomp sweep color gen:gnm,n=500,m=2500 --set method=clusters,classic,search --set rounds=10,100,1000 --x rounds --y colors --plot c.svg
-netdecomp sweep flood gen:grid,rows=6,cols=6 --set loss=0,0.1,0.2,0.3 --seeds 100 --y valid --plot loss.svg`),
+netdecomp sweep flood gen:grid,rows=6,cols=6 --set loss=0,0.1,0.2,0.3 --seeds 100 --y valid --plot loss.svg
+netdecomp sweep luby gen:gnm,n=500,m=2500 --seeds 20 --series active --plot active.svg`),
 		Args: func(cmd *cobra.Command, args []string) error {
 			return operands("PROTOCOL", "GRAPH")(cmd, args[:min(2, len(args))])
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("seeds") && slices.ContainsFunc(s.settings, setsSeed) {
 				return node.Inputf("--seeds and --set seed do not go together")
+			}
+			if s.series != "" && (cmd.Flags().Changed("x") || cmd.Flags().Changed("y")) {
+				return node.Inputf("--series is plotted against the round, and does not go with --x or --y")
 			}
 			return s.run(cmd.Context(), args[0], args[1:])
 		},
@@ -63,6 +65,7 @@ netdecomp sweep flood gen:grid,rows=6,cols=6 --set loss=0,0.1,0.2,0.3 --seeds 10
 	flags.StringVar(&s.plot, "plot", "", "draw --y against --x in this `file`: .svg, .png or .pdf")
 	flags.StringVar(&s.x, "x", "", "`column` along the plot (default the first that --set varies, or n)")
 	flags.StringVar(&s.y, "y", "rounds", "`column` up the plot; valid gives the share of valid runs")
+	flags.StringVar(&s.series, "series", "", "plot the series of this `name`, or messages, bits or active, against the round; rows that are there are run again for it")
 	flags.StringVar(&s.title, "title", "", "`text` above the plot")
 	flags.IntVar(&s.jobs, "jobs", runtime.GOMAXPROCS(0), "most runs at once; fewer if memory is short")
 	s.addShared(flags, inSweep)
@@ -142,8 +145,11 @@ func (s *sweeper) check(sources []string) error {
 		return node.Inputf("--jobs must be between 1 and 4096, not %d", s.jobs)
 	case s.table != "" && extension(s.table) != ".csv":
 		return node.Inputf("-o %s: the extension must be .csv", s.table)
-	case s.plot != "" && !slices.Contains(chart.Formats, strings.TrimPrefix(extension(s.plot), ".")):
-		return node.Inputf("--plot %s: the extension must be one of %s", s.plot, strings.Join(chart.Formats, ", "))
+	case s.series != "" && s.plot == "":
+		return node.Inputf("--series %s names what a sweep plots: use it with --plot FILE", s.series)
+	}
+	if err := checkPlot(s.plot); err != nil {
+		return err
 	}
 	for _, source := range sources {
 		if _, err := os.Stat(source); err != nil && source != "-" && !isSpec(source) {
@@ -176,6 +182,7 @@ func (s *sweeper) run(ctx context.Context, names string, sources []string) error
 		Jobs:      s.jobs,
 		MaxRounds: s.options.MaxRounds,
 		Columns:   []string{s.x, s.y},
+		Series:    s.series,
 		Load:      graphs.load,
 		Progress: func(done int) {
 			bar.show(done, len(plan.Runs), func() string { return fmt.Sprintf("%d of %d runs", done, len(plan.Runs)) })
@@ -200,10 +207,15 @@ func (s *sweeper) run(ctx context.Context, names string, sources []string) error
 }
 
 func (s *sweeper) draw(plan *sweep.Plan, outcome *sweep.Outcome) error {
+	if s.series != "" {
+		timeline := plan.Timeline(outcome, s.series)
+		timeline.Title = s.title
+		return writePlot(s.plot, timeline.Write)
+	}
 	c, err := plan.Chart(outcome, s.x, s.y)
 	if err != nil {
 		return err
 	}
 	c.Title = s.title
-	return wholefile.Write(s.plot, func(w io.Writer) error { return c.Write(w, extension(s.plot)[1:]) })
+	return writePlot(s.plot, c.Write)
 }

@@ -61,7 +61,7 @@ func (v *verifier) verify(ctx context.Context, source, path string) error {
 	if v.repeat != repeatAuto && v.repeat != repeatAlways && v.repeat != repeatNever {
 		return node.Inputf("--repeat must be one of auto, always, never, not %q", v.repeat)
 	}
-	found, err := v.begin(ctx, source, path)
+	found, err := v.begin(source, path)
 	if err != nil {
 		return err
 	}
@@ -78,14 +78,14 @@ func (v *verifier) verify(ctx context.Context, source, path string) error {
 	}
 	var b strings.Builder
 	writeFaults(&b, result, result.Faults())
-	writeReport(&b, &result.Report, result.Faults())
+	writeReport(&b, &result.Report, result.Faults(), nil)
 	writeAudit(&b, found, unrepeated)
 	_, err = fmt.Fprint(os.Stdout, b.String())
 	return cmp.Or(verdictOn(result), err)
 }
 
 // begin opens a result with its graph, and checks what needs no repetition.
-func (v *verifier) begin(ctx context.Context, source, path string) (*audit.Audit, error) {
+func (v *verifier) begin(source, path string) (*audit.Audit, error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, node.Inputf("%w", err)
@@ -113,7 +113,7 @@ func (v *verifier) begin(ctx context.Context, source, path string) (*audit.Audit
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return file.Begin(ctx, result, protocol)
+	return file.Begin(result, protocol)
 }
 
 // repeatRun returns why no repetition bears witness, or nil if one does.

@@ -50,7 +50,7 @@ func (w *columnWatch) see(run Run, r *row) error {
 			w.present[column] = true
 		}
 	}
-	if r.faulty && r.invalid() {
+	if r.invalid() && (r.faulty || r.cells[invariantColumn] != "") {
 		return nil // its run may not have got as far as the column
 	}
 	delete(w.methods, run.method())

@@ -72,7 +72,7 @@ func (r *row) judge(valid bool) {
 	}
 }
 
-// fail completes the row of a run that faults kept from ending.
+// fail completes the row of a run that broke an invariant, or that faults kept from ending.
 func (r *row) fail(err error) {
 	outcome := "failed"
 	if errors.Is(err, actor.ErrEndless) {
@@ -83,7 +83,10 @@ func (r *row) fail(err error) {
 	}
 	text, _, _ := strings.Cut(err.Error(), "\n")
 	r.set(validColumn, "false")
-	r.set(outcomeColumn, outcome)
+	if r.faulty { // the column tells a resumed row of that
+		r.set(outcomeColumn, outcome)
+	}
+	r.noteViolation(err)
 	r.set(errorColumn, text)
 	r.seal()
 }

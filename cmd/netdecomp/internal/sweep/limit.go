@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 )
@@ -27,7 +28,7 @@ func (r *row) standsUnder(maxRounds int) bool {
 	if r.faulty && r.cells[outcomeColumn] == "endless" {
 		return plainValue(r.cells[limitColumn]) == limitText(maxRounds)
 	}
-	rounds, _ := strconv.Atoi(plainValue(r.cells["rounds"])) // a run that failed has none
+	rounds, _ := strconv.Atoi(plainValue(cmp.Or(r.cells["rounds"], r.cells[brokenRoundColumn]))) // any other run that failed has neither
 	return maxRounds == 0 || rounds <= maxRounds
 }
 

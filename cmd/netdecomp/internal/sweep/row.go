@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/tally"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -178,6 +179,9 @@ func (r *row) complete(protocol node.Protocol, result *actor.Result) {
 		if bound, bounded := r.cells[palette+boundSuffix]; bounded && r.cells[metric] != "" {
 			r.set(metric+boundSuffix, bound)
 		}
+	}
+	for _, name := range tally.Unreported(result) {
+		r.set(measure(name), strconv.Itoa(result.Tallies[name]))
 	}
 	r.judge(result.Valid())
 	r.set("warnings", strconv.Itoa(warnings))

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/rounds"
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
@@ -27,6 +28,9 @@ type Options struct {
 	// Columns are those that will be plotted. The sweep stops as soon as it is clear that one is missing.
 	Columns []string
 
+	// Series, if not empty, is followed for [Plan.Timeline]. The table does not hold it, so resumed runs are made again.
+	Series string
+
 	// Load returns the graph of a run with its inputs, and the run's arguments with any that those imply.
 	Load func(Run) (*graph.Graph, node.Args, error)
 
@@ -40,7 +44,8 @@ type Outcome struct {
 	Made, Resumed, Invalid int
 	Failures               []error
 
-	rows []*row // by run; nil for those that failed
+	rows   []*row                   // by run; nil for those that failed
+	curves map[string]*rounds.Curve // by line
 }
 
 type loadedGraph struct {
@@ -53,6 +58,7 @@ type finished struct {
 	run     int
 	row     *row
 	resumed bool
+	curve   *rounds.Curve // nil unless a series is followed
 	err     error
 }
 
@@ -65,22 +71,28 @@ const (
 const saveEvery = 300 * time.Millisecond
 
 // Execute makes the rows that the table lacks, and saves it as they come. A run that fails does not stop
-// the others, and gets a row only if it had faults.
+// the others, and gets a row only if it had faults or broke an invariant.
 func (p *Plan) Execute(ctx context.Context, table *Table, options Options) (*Outcome, error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	results := make(chan finished)
 	go p.launch(ctx, table.earlier, options, results)
 
-	outcome := &Outcome{rows: make([]*row, len(p.Runs))}
+	outcome := &Outcome{rows: make([]*row, len(p.Runs)), curves: map[string]*rounds.Curve{}}
 	table.fresh = make([]*row, len(p.Runs))
 	ticker, saved, interrupted := time.NewTicker(saveEvery), 0, ctx.Done()
 	defer ticker.Stop()
-	watch := p.watch(options.Columns)
+	watch, varying := p.watch(options.Columns), p.varying()
 	for open := true; open; {
 		select {
 		case f, more := <-results:
 			open = more
+			if errors.Is(f.err, errNoSeries) {
+				cancel(f.err)
+			}
+			if f.curve != nil {
+				outcome.addCurve(p.Runs[f.run].line(varying), f.curve)
+			}
 			if more {
 				outcome.take(f, table, options, ctx.Err() != nil)
 				if err := watch.see(p.Runs[f.run], f.row); err != nil {
@@ -148,13 +160,21 @@ func (p *Plan) launch(ctx context.Context, earlier []*row, options Options, resu
 		r, err := prepare(run, g, unloadable)
 		if err != nil {
 			results <- finished{run: i, err: err}
-		} else if old := standing(done[run.Protocol.Name][r.key(run.Protocol)], options.MaxRounds); old != nil {
+			continue
+		}
+		old := standing(done[run.Protocol.Name][r.key(run.Protocol)], options.MaxRounds)
+		share := min(budget, max(budget/int64(options.Jobs), int64(vertexBytes*g.Order()+edgeBytes*g.Size())))
+		if old != nil && options.Series == "" {
 			results <- finished{run: i, row: old, resumed: true}
-		} else if share := min(budget, max(budget/int64(options.Jobs), int64(vertexBytes*g.Order()+edgeBytes*g.Size()))); room.Acquire(ctx, share) == nil {
+		} else if room.Acquire(ctx, share) == nil {
 			network := g.Graph
 			running.Go(func() {
 				defer room.Release(share)
-				results <- perform(ctx, i, run, network, r, options.MaxRounds)
+				f := perform(ctx, i, run, network, r, options)
+				if old != nil && f.err == nil {
+					f.row, f.resumed = old, true
+				}
+				results <- f
 			})
 		}
 	}
@@ -189,23 +209,36 @@ func prepare(run Run, g loadedGraph, unloadable error) (*row, error) {
 	return newRow(run, params, g), nil
 }
 
-func perform(ctx context.Context, i int, run Run, g *graph.Graph, r *row, maxRounds int) (f finished) {
+func perform(ctx context.Context, i int, run Run, g *graph.Graph, r *row, options Options) (f finished) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			f = finished{run: i, err: run.blame(fmt.Errorf("internal error: %v", cause))}
 		}
 	}()
-	r.noteLimit(maxRounds)
-	result, err := actor.Run(ctx, g, run.Protocol, actor.Options{Args: run.Args, Scheduler: actor.Pool, MaxRounds: maxRounds})
+	r.noteLimit(options.MaxRounds)
+	how := actor.Options{Args: run.Args, Scheduler: actor.Pool, MaxRounds: options.MaxRounds}
+	var follower *rounds.Follower
+	if options.Series != "" {
+		var err error
+		follower, err = follow(run, g, options.Series, &how)
+		if err != nil {
+			return finished{run: i, err: err}
+		}
+	}
+	result, err := actor.Run(ctx, g, run.Protocol, how)
 	switch {
 	case err == nil:
 		r.complete(run.Protocol, result)
-	case r.faulty && ctx.Err() == nil && !errors.Is(err, node.ErrInput):
+	case breaksInvariant(err), r.faulty && ctx.Err() == nil && !errors.Is(err, node.ErrInput):
 		r.fail(err)
 	default:
 		return finished{run: i, err: run.blame(err)}
 	}
-	return finished{run: i, row: r}
+	f = finished{run: i, row: r}
+	if follower != nil {
+		f.curve = follower.End(result)
+	}
+	return f
 }
 
 func (run Run) blame(err error) error {
