@@ -27,7 +27,9 @@ func TestABrokenInvariantIsNamedWithItsRoundAndVertices(t *testing.T) {
 	g := actortest.Generate(t, "path,n=3")
 	for _, test := range []func(actortest.T){
 		func(t actortest.T) { actortest.Run(t, g, protocol, "") },
-		func(t actortest.T) { actortest.Suite{Graphs: []actortest.Case{{Name: "path", Graph: g}}}.Run(t, protocol) },
+		func(t actortest.T) {
+			actortest.Suite{Graphs: []actortest.Case{{Name: "path", Graph: g}}}.Run(t, protocol)
+		},
 		func(t actortest.T) { actortest.Stress(t, g, protocol, "", 5) },
 	} {
 		if text := complaint(test); !strings.Contains(text, `round 1, stage "mark": the invariant "unmarked" is broken at vertex 2`) {

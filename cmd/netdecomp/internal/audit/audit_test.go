@@ -188,11 +188,11 @@ func TestNoForgedValueOfAnyProtocolPasses(t *testing.T) {
 
 func TestUnknownFieldsAreNotConfirmed(t *testing.T) {
 	s := sampleOf(t, "bfs", "path,n=3", nil)
-	s.file["valid"], s.file["traitors"], s.file["metrics.reached"] = true, []string{"1"}, 3
+	s.file["valid"], s.file["spies"], s.file["metrics.reached"] = true, []string{"1"}, 3
 	for _, part := range []string{"metrics", "graph", "cost", "vertices"} {
 		s.file[part].(object)["novel"] = 1
 	}
-	want := []string{"cost.novel", "graph.novel", "metrics.novel", "metrics.reached", "traitors", "valid", "vertices.novel"}
+	want := []string{"cost.novel", "graph.novel", "metrics.novel", "metrics.reached", "spies", "valid", "vertices.novel"}
 	if refuted, unconfirmed, err := s.audit(t, true); err != nil || refuted != nil || !slices.Equal(unconfirmed, want) {
 		t.Errorf("refuted %q, not confirmed %q, error %v", refuted, unconfirmed, err)
 	}

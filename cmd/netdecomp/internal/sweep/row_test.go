@@ -20,7 +20,7 @@ func TestTheBudgetAndTheMeasuredRoundsStayApart(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := perform(t.Context(), 0, run, g, r, 0).err; err != nil {
+	if err := perform(t.Context(), 0, run, g, r, Options{}).err; err != nil {
 		t.Fatal(err)
 	}
 	if r.cells["param_rounds"] != "10" || r.cells["rounds"] != "7" {
