@@ -2,6 +2,7 @@ package actor
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -9,9 +10,11 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
+	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/internal/watch"
+	"github.com/netdecomp/netdecomp/node"
 )
 
 // coordinator gives the barrier. It tells the hosts which round to play and adds up what they report.
@@ -230,6 +233,8 @@ func (c *coordinator) failure() error {
 	switch {
 	case f == nil:
 		err.Err = context.Cause(c.run)
+	case f.BadRow != "":
+		err.Err = node.Inputf("%w", &faults.ScenarioError{Err: errors.New(f.BadRow)})
 	case f.Neighbor != 0:
 		err.Vertex = g.Name(f.Vertex - 1)
 		err.Err = &launch.CongestionError{From: err.Vertex, To: g.Name(f.Neighbor - 1), Bits: f.EdgeBits, Bandwidth: c.bandwidth}

@@ -150,12 +150,13 @@ func TestATraitorsOwnHandlerIsLeftAlone(t *testing.T) {
 
 func TestBadOrdealsAreRefused(t *testing.T) {
 	for scenario, cause := range map[string]string{
-		"1,forge,1,2,value,3":    "no row that makes it a traitor",
-		"2,traitor,1":            "for the whole run",
-		"1,corrupt,1,,sun,3":     `no variable "sun" to corrupt; did you mean "sum"?`,
-		"1,corrupt,1,,sum,1.5":   `cannot hold "1.5"`,
-		"1,corrupt,1,,sum,seven": "the value must be a number",
-		"1,corrupt,1":            "needs the columns field and value",
+		"1,forge,1,2,value,3":           "no row that makes it a traitor",
+		"1,traitor,1\n1,forge,1,2,by,9": `the field "by" of a message of kind "claim" cannot hold "9"`,
+		"2,traitor,1":                   "for the whole run",
+		"1,corrupt,1,,sun,3":            `no variable "sun" to corrupt; did you mean "sum"?`,
+		"1,corrupt,1,,sum,1.5":          `cannot hold "1.5"`,
+		"1,corrupt,1,,sum,seven":        "the value must be a number",
+		"1,corrupt,1":                   "needs the columns field and value",
 	} {
 		if _, err := runWith(t, "path,n=2", claiming(nil), scenario); !errors.Is(err, node.ErrInput) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: want %q, got %v", scenario, cause, err)

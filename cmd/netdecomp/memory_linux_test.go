@@ -76,7 +76,7 @@ func TestAWorkerOutlivesItsShortage(t *testing.T) {
 		return exec.Command("hungry", "run", protocol, "gen:path,n=4", "--workers", strings.TrimSpace(address))
 	}
 	wantShortage(t, run("steadily"), `round \d+, stage "eat": worker .*: out of memory: .*more --workers`)
-	worker.await(t, "run freed")
+	worker.await(t, "run freed", "listening again") // on a busy machine the handler may use up the rest before it is stopped
 	must(t, run("flood").Run())
 
 	doomed := startCommand(t, run("at-once"))

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -46,14 +47,16 @@ func must(t testing.TB, err error) {
 	}
 }
 
-// await reads the log up to a line with the text.
-func (p *process) await(t *testing.T, text string) {
+// await reads the log up to a line with one of the texts.
+func (p *process) await(t *testing.T, texts ...string) {
 	t.Helper()
-	for line := ""; !strings.Contains(line, text); {
+	patience := time.AfterFunc(2*time.Minute, func() { _ = p.Process.Kill() }) // which ends the log
+	defer patience.Stop()
+	for line := ""; !slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(line, text) }); {
 		var err error
 		line, err = p.stderr.ReadString('\n')
 		if err != nil {
-			t.Fatalf("the log ended without %q", text)
+			t.Fatalf("the log ended without %q", texts)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package faults
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -53,13 +54,14 @@ func (l *Liar) Learn(payload message.Payload) {
 }
 
 // Tell returns what the traitor does to a message: by its rows, and by chance unless its handler was a traitor's own.
-func (l *Liar) Tell(s *Sender, to, place int, payload message.Payload, deliberate bool) (forgeries []Forgery, silent bool) {
+// A row passes over a message that lacks its field, and the error is that of one whose value does not fit.
+func (l *Liar) Tell(s *Sender, to, place int, payload message.Payload, deliberate bool) (forgeries []Forgery, silent bool, err error) {
 	fields := payload.Kind().Fields()
 	if l.chancy && !deliberate {
 		word := s.wordOf(to, place)
 		draw := rand.New(rand.NewPCG(word, uint64(traitorStream)))
 		if draw.Float64() < l.silent {
-			return nil, true
+			return nil, true, nil
 		}
 		for lying := draw.Float64() < l.lying; lying && len(forgeries) < payload.Len(); lying = draw.IntN(4) == 0 {
 			at := draw.IntN(payload.Len())
@@ -72,11 +74,13 @@ func (l *Liar) Tell(s *Sender, to, place int, payload message.Payload, deliberat
 			continue
 		}
 		sort, _ := SortOf(fields[min(at, len(fields)-1)])
-		if value, fits := r.Value.As(sort); fits {
-			forgeries = append(forgeries, Forgery{at, value})
+		value, fits := r.Value.As(sort)
+		if !fits {
+			return nil, false, fmt.Errorf("the field %q of a message of kind %q cannot hold %.40q", r.Field, payload.Kind(), r.Value.Text)
 		}
+		forgeries = append(forgeries, Forgery{at, value})
 	}
-	return forgeries, false
+	return forgeries, false, nil
 }
 
 // invent returns a declared value for a field, or else one that it has held or one near that.

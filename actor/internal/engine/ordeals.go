@@ -75,7 +75,10 @@ func (l *lane) betray(m message.Message, place int, deliberate bool) (payload me
 	e := l.engine
 	to := e.ID(e.Neighbors(l.vertex)[m.Port])
 	l.liar.Learn(m.Payload)
-	forgeries, silent := l.liar.Tell(&l.sender, to, place, m.Payload, deliberate)
+	forgeries, silent, err := l.liar.Tell(&l.sender, to, place, m.Payload, deliberate)
+	if err != nil {
+		l.report.Failure = &Failure{Vertex: e.ID(l.vertex), BadRow: err.Error()}
+	}
 	if forgeries == nil {
 		return m.Payload, silent
 	}

@@ -24,6 +24,8 @@ type Failure struct {
 	Source string // its file and line
 	Stack  string
 
+	BadRow string // why a row of the scenario cannot be carried out
+
 	Neighbor int // for an edge over the limit: the ID at its other end,
 	EdgeBits int // and its load
 }
