@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -161,5 +162,64 @@ func TestBadOrdealsAreRefused(t *testing.T) {
 		if _, err := runWith(t, "path,n=2", claiming(nil), scenario); !errors.Is(err, node.ErrInput) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: want %q, got %v", scenario, cause, err)
 		}
+	}
+}
+
+func TestBadDeclarationsAreRefused(t *testing.T) {
+	for cause, declare := range map[string]func(p *node.Plan){
+		"Range cannot draw": func(p *node.Plan) { p.Variable("x", node.Number).Range(p, math.MinInt, 5) },
+		"Lies cannot draw":  func(p *node.Plan) { p.Lies(claim, "value", 0, math.MaxInt) },
+		"has only 0 to 2":   func(p *node.Plan) { p.Variable("x", node.Vertex).Range(p, 1, 3) },
+		"has only 0 to 1":   func(p *node.Plan) { p.Variable("x", node.Flag).Range(p, -1, 1) },
+		"the zero Measure":  func(p *node.Plan) { p.Series("x", node.Measure{}) },
+	} {
+		protocol := spreading(func(p *node.Plan, _ *node.Var[int]) { declare(p) })
+		if _, err := runWith(t, "path,n=2", protocol, ""); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("want %q, got %v", cause, err)
+		}
+	}
+}
+
+func TestAnEdgeToATraitorIsPassedOver(t *testing.T) {
+	protocol := spreading(func(p *node.Plan, _ *node.Var[int]) {
+		p.Invariant("honest", node.EveryEdge(func(u, v node.Seen) bool { return u.ID() != 2 && v.ID() != 2 }))
+	})
+	_, err := runWith(t, "path,n=3", protocol, "1,traitor,2")
+	must(t, err)
+}
+
+func TestACrashAloneIsSeen(t *testing.T) {
+	protocol := spreading(func(p *node.Plan, _ *node.Var[int]) { p.Invariant("up", node.Count(node.Seen.Down).AtMost(0)) })
+	_, err := runWith(t, "path,n=9", protocol, "5,crash,1")
+	if err == nil || !strings.Contains(err.Error(), `round 5, stage "spread": the invariant "up" is broken at vertex 1`) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestARestartSparesAVertexThatTheScenarioCrashes(t *testing.T) {
+	args := node.Args{"faults": settingHeader + "3,crash,1", "restarts": "20"}
+	result, err := actor.Run(t.Context(), actortest.Generate(t, "path,n=2"), counting, actor.Options{Args: args})
+	must(t, err)
+	if steps := result.Column("disk")[0]; steps != 2 {
+		t.Errorf("the vertex took %d steps, and only 2 are before its crash", steps)
+	}
+}
+
+func TestCorruptionWakesAVertexThatHasHalted(t *testing.T) {
+	protocol := node.Protocol{Name: "halt", Plan: func(p *node.Plan) {
+		steps := p.Output("steps", node.Number)
+		p.Stage("halt", 5, func(ctx *node.Context, _ []node.Message) {
+			*steps.At(ctx)++
+			if ctx.ID() == 1 {
+				ctx.Halt()
+			} else if ctx.Round() < 5 {
+				ctx.WakeAt(ctx.Round() + 1)
+			}
+		})
+	}}
+	result, err := runWith(t, "path,n=2", protocol, "3,corrupt,1,,steps,40")
+	must(t, err)
+	if steps := result.Column("steps")[0]; steps != 41 {
+		t.Errorf("got %d, and not one step after the corruption", steps)
 	}
 }

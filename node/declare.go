@@ -79,8 +79,21 @@ func (v *Var[T]) Range(p *Plan, least, most int) *Var[T] {
 	if column < 0 || least > most {
 		panic("Range needs a declared variable, and the least value first")
 	}
-	p.program.Outputs[column].Min, p.program.Outputs[column].Max = least, most
+	checkDrawable("Range", least, most)
+	output := &p.program.Outputs[column]
+	limit, limited := map[faults.Sort]int{faults.ID: p.N(), faults.Truth: 1}[output.Sort]
+	if limited && (least < 0 || most > limit) {
+		panic(fmt.Sprintf("Range gives %q the values %d to %d, and its type has only 0 to %d", output.Name, least, most, limit))
+	}
+	output.Min, output.Max = least, most
 	return v
+}
+
+// checkDrawable refuses a span whose values, with the unset one after them, an int cannot count.
+func checkDrawable(call string, least, most int) {
+	if most == Unset || uint(most-least) > math.MaxInt-2 {
+		panic(fmt.Sprintf("%s cannot draw from %d to %d: give a narrower span, below node.Unset", call, least, most))
+	}
 }
 
 // Stable makes the variable survive a crash, as if it were on a disk, and returns it.
@@ -95,6 +108,7 @@ func (p *Plan) Lies(kind Kind, field string, least, most int) {
 	if faults.FieldOf(kind.Fields(), field) < 0 || least > most {
 		panic(fmt.Sprintf("Lies needs one of the fields %v of kind %q, and the least value first", kind.Fields(), kind))
 	}
+	checkDrawable("Lies", least, most)
 	p.program.Lies = append(p.program.Lies, faults.Domain{Name: faults.LieKey(kind.String(), field), Min: least, Max: most})
 }
 

@@ -128,6 +128,9 @@ func (p *Plan) expect(name string, tense watch.Tense, c Condition) {
 func (p *Plan) Series(name string, m Measure) {
 	p.checkOpen("Series")
 	list := &p.program.Watch
+	if m.inner == nil {
+		panic(fmt.Sprintf("the series %q has the zero Measure", name))
+	}
 	taken := slices.Contains([]string{"round", "stage", "messages", "bits", "active"}, name)
 	if taken || slices.ContainsFunc(list.Series, func(other watch.Series) bool { return other.Name == name }) {
 		panic(fmt.Sprintf("the table of rounds already has a column %q", name))
