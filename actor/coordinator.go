@@ -94,10 +94,10 @@ func (c *coordinator) take(answer host.Answer) host.Request {
 	case *host.Played:
 		return c.endRound()
 	default:
+		err := c.result.assemble(c.collected, c.shape.Outputs)
 		if c.faults != nil {
 			c.result.Crashed, c.result.Traitors = c.faults.Crashed(max(c.result.Cost.Rounds+1, c.foreseen)), c.faults.Traitors()
 		}
-		err := c.result.assemble(c.collected, c.shape.Outputs)
 		c.endWatching()
 		return c.finish(err)
 	}
@@ -207,7 +207,7 @@ func (c *coordinator) showProgress() {
 		return
 	}
 	cost := &c.result.Cost
-	progress := Progress{Stage: c.stageCost.Name, Position: c.sequence.index + 1, Stages: len(c.sequence.stages),
+	progress := Progress{Stage: c.stageCost.Name, Position: c.sequence.Index + 1, Stages: len(c.sequence.stages),
 		Rounds: cost.Rounds + int(c.now), Messages: cost.Messages + c.stageCost.Messages}
 	if c.schedule() != noSchedule {
 		progress.Scheduled, progress.Overtime = true, int(max(0, c.now-c.schedule()))

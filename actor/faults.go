@@ -73,7 +73,7 @@ type window struct {
 
 func (w *window) count(c *coordinator) {
 	f := unscheduled
-	if c.now < c.schedule() && c.sequence.passes == 0 && c.report.Messages > 0 {
+	if c.now < c.schedule() && c.sequence.Passes == 0 && c.report.Messages > 0 {
 		f = scheduled
 	}
 	if w.end == 0 && w.spend(c.report, f) != nil {

@@ -65,7 +65,7 @@ func (c *coordinator) footing() footing {
 		round = c.simulated.Round
 	}
 	switch {
-	case round > c.sequence.stage().Rounds, c.sequence.passes > 0 && c.now == 0:
+	case round > c.sequence.stage().Rounds, c.sequence.Passes > 0 && c.now == 0:
 		return unscheduled
 	case !synchronized:
 		return scheduled

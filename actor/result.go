@@ -83,50 +83,13 @@ func (r *Result) checkCost(rounds, messages int) {
 	}
 }
 
-// assemble joins the outputs of the hosts. The columns of workers are adjacent ranges of one array,
-// so appending them takes no memory.
-func (r *Result) assemble(hosts []*host.Collected, outputs []vertex.Output) error {
-	slices.SortFunc(hosts, func(a, b *host.Collected) int { return a.FirstID - b.FirstID })
-	all := hosts[0]
-	for _, h := range hosts[1:] {
-		for i, column := range h.Columns {
-			all.Columns[i].Values = append(all.Columns[i].Values, column.Values...)
-		}
-		for i, tally := range h.Tallies {
-			all.Tallies[i].Add(tally.Value)
-		}
-		all.Arcs = append(all.Arcs, h.Arcs...)
-		all.Notices = append(all.Notices, h.Notices...)
+// assemble takes the outputs of the hosts.
+func (r *Result) assemble(hosts []*host.Collected, outputs []vertex.Output) (err error) {
+	for _, h := range hosts {
+		r.Notices = append(r.Notices, h.Notices...)
 	}
-	r.Notices = slices.Compact(slices.Sorted(slices.Values(all.Notices)))
-	r.declared, r.Edges, r.Tallies = all.Columns, edgesOf(all.Arcs, r.Graph.Directed()), map[string]int{}
-	r.Columns = make([]node.Column, 0, len(outputs))
-	for i, output := range outputs {
-		if !output.Hidden {
-			r.Columns = append(r.Columns, r.declared[i])
-		}
-	}
-	for _, tally := range all.Tallies {
-		r.Tallies[tally.Name] = tally.Value
-	}
-	for _, column := range r.declared {
-		for v, value := range column.Values {
-			if (column.Type == node.Vertex && uint(value) > uint(r.Graph.Order())) || (column.Type == node.Flag && uint(value) > 1) {
-				return fmt.Errorf("vertex %s output %d as its %q, which that column cannot hold", r.Graph.Name(v), value, column.Name)
-			}
-		}
-	}
-	return nil
-}
-
-// edgesOf turns pairs of IDs into the edges of node.Outputs, in place.
-func edgesOf(arcs [][2]int32, directed bool) [][2]int32 {
-	for i, arc := range arcs {
-		if !directed && arc[0] > arc[1] {
-			arc[0], arc[1] = arc[1], arc[0]
-		}
-		arcs[i] = [2]int32{arc[0] - 1, arc[1] - 1}
-	}
-	slices.SortFunc(arcs, func(a, b [2]int32) int { return slices.Compare(a[:], b[:]) })
-	return slices.Compact(arcs)
+	slices.Sort(r.Notices)
+	r.Notices = slices.Compact(r.Notices)
+	r.Outputs, r.declared, err = host.Assemble(hosts, outputs, r.Graph)
+	return err
 }

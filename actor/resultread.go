@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/watch"
 	"github.com/netdecomp/netdecomp/node"
@@ -242,5 +243,5 @@ func (f *savedFile) edges(g *graph.Graph) ([][2]int32, error) {
 			arcs[i][end] = int32(v + 1)
 		}
 	}
-	return edgesOf(arcs, g.Directed()), nil
+	return host.EdgesOf(arcs, g.Directed()), nil
 }

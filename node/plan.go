@@ -107,6 +107,7 @@ func (p *Plan) EdgeOutput() *Var[[]int] {
 func (p *Plan) Tally(name string, fold Fold) *Var[int] {
 	shares := NewVar[int](p)
 	p.tallies = append(p.tallies, declaredTally{name, fold, shares})
+	p.program.Shares = append(p.program.Shares, &shares.copies)
 	return shares
 }
 

@@ -34,6 +34,9 @@ type Options struct {
 	// without faults, and more if messages are slow.
 	MaxRounds int
 
+	// Exhaustive, if not nil, tries every choice of faults in place of so many Runs.
+	Exhaustive *Exhaustive
+
 	// Progress is called after each valid run with their number, by one goroutine at a time.
 	Progress func(valid int)
 }
@@ -67,6 +70,9 @@ type Report struct {
 
 	// Unreached names the properties that should hold sometimes, and did in no run. It is nil after a failure.
 	Unreached []string
+
+	// Coverage is nil unless the search was exhaustive.
+	Coverage *Coverage
 }
 
 // Search is [Explore] for the failure alone.
@@ -83,6 +89,9 @@ func Search(ctx context.Context, g *graph.Graph, protocol node.Protocol, options
 func Explore(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Options) (*Report, error) {
 	if options.Runs < 0 || options.Cores < 0 || options.MaxRounds < 0 {
 		return nil, node.Inputf("the runs, cores and rounds of a search must not be negative")
+	}
+	if options.Exhaustive != nil {
+		return exhaust(ctx, g, protocol, options, *options.Exhaustive)
 	}
 	options.Runs = cmp.Or(options.Runs, DefaultRuns)
 	options.Cores = min(cmp.Or(options.Cores, runtime.GOMAXPROCS(0)), runtime.NumCPU())

@@ -37,6 +37,8 @@ type Program struct {
 	Watch watch.List
 	Lies  []faults.Domain // that traitors may tell
 
+	Shares []*Var[int] // of the tallies
+
 	// Edges holds the ports of the edges that each vertex outputs. It may be nil.
 	Edges *Var[[]int]
 

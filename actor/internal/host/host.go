@@ -128,26 +128,10 @@ func (h *Host) serve(request Request) (answer Answer) {
 		report := h.engine.Play(request.Stage, request.Round, request.Overall, request.Record)
 		return &Played{report, h.engine.Events(), h.engine.Changes(), h.engine.Export()}
 	default:
-		collected, err := h.collect()
+		collected, err := Gather(h.config.Program, &h.config.Topology)
 		if err != nil {
 			return &Failed{err}
 		}
 		return collected
 	}
-}
-
-func (h *Host) collect() (*Collected, error) {
-	program, topology := h.config.Program, &h.config.Topology
-	collected := &Collected{FirstID: topology.ID(int32(topology.Low)), Columns: program.Declared(), Tallies: program.Tallies(), Notices: program.Notices()}
-	if ports := program.Ports(); ports != nil {
-		collected.Arcs = [][2]int32{}
-		for id, port := range ports {
-			neighbors := topology.Neighbors(int32(topology.Low + id - collected.FirstID))
-			if port < 0 || port >= len(neighbors) {
-				return nil, fmt.Errorf("the vertex with ID %d output port %d, which does not exist", id, port)
-			}
-			collected.Arcs = append(collected.Arcs, [2]int32{int32(id), int32(topology.ID(neighbors[port]))})
-		}
-	}
-	return collected, nil
 }

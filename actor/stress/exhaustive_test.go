@@ -1,0 +1,73 @@
+package stress_test
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"github.com/netdecomp/netdecomp/actor/actortest"
+	"github.com/netdecomp/netdecomp/actor/stress"
+	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/protocols"
+)
+
+func exhaustively(t *testing.T, name, spec, args string, options stress.Options) (*stress.Report, error) {
+	protocol, _ := node.Find(protocols.All(), name)
+	options.Args = actortest.Args(args)
+	if options.Exhaustive == nil {
+		options.Exhaustive = &stress.Exhaustive{}
+	}
+	return stress.Explore(t.Context(), actortest.Generate(t, spec), protocol, options)
+}
+
+func TestEveryChoiceOfFaults(t *testing.T) {
+	const valid = -1
+	for _, c := range []struct {
+		protocol, spec, args string
+		faults               int
+	}{
+		{"floodset", "clique,n=4", "f=1 crashes=3", 2},
+		{"floodset", "clique,n=4", "f=2 crashes=2", valid},
+		{"paxos", "clique,n=3", "flaw=ignore-accepted delay=1..2 reorder", 2},
+		{"paxos", "clique,n=3", "delay=1..2 reorder", valid},
+		{"phase-king", "clique,n=5", "f=1 byzantine=1", valid},
+		{"mutex", "clique,n=3", "flaw=no-tiebreak delay=1..2", 0},
+		{"mst", "cycle,n=4", "delay=1..2", valid},
+	} {
+		report, err := exhaustively(t, c.protocol, c.spec, c.args, stress.Options{})
+		switch {
+		case err != nil:
+			t.Errorf("%v: %v", c, err)
+		case c.faults == valid && (report.Failure != nil || !report.Coverage.Complete || report.Coverage.Runs < 100 || report.Coverage.CutOff > 0):
+			t.Errorf("%v: %+v\n%v", c, report.Failure, report.Coverage)
+		case c.faults != valid && (report.Failure == nil || c.faults > 0 && report.Coverage.Faults != c.faults):
+			t.Errorf("%v: %+v\n%v", c, report.Failure, report.Coverage)
+		}
+	}
+}
+
+func TestAStatementSaysNoMoreThanWasDone(t *testing.T) {
+	for want, options := range map[string]stress.Options{
+		"Every run within these bounds is valid: 9 of them":  {},
+		"NOT COMPLETE: the search stopped at its limit of 9": {Exhaustive: &stress.Exhaustive{MaxStates: 9}},
+		"were CUT OFF there": {MaxRounds: 5},
+	} {
+		report, err := exhaustively(t, "bfs", "path,n=2", "delay=1..3 seed=4 ids=reversed", options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, part := range []string{want, "from 1 to 3 rounds, in order", "reversed IDs, sorted ports and the seed 4"} {
+			if !strings.Contains(report.Coverage.String(), part) {
+				t.Errorf("want %q in\n%v", part, report.Coverage)
+			}
+		}
+	}
+}
+
+func TestOnlyChoicesCanBeExhausted(t *testing.T) {
+	for args, cause := range map[string]string{"loss=0.1": "--drops N", "synchronizer=alpha": "cannot go with --synchronizer"} {
+		if _, err := exhaustively(t, "bfs", "path,n=2", args, stress.Options{}); !errors.Is(err, node.ErrInput) || !strings.Contains(err.Error(), cause) {
+			t.Errorf("%s: %v", args, err)
+		}
+	}
+}
