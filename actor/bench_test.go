@@ -223,3 +223,22 @@ func BenchmarkTrace(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkSmall makes runs as a search does, on a graph so small that they are mostly set-up.
+func BenchmarkSmall(b *testing.B) {
+	const runs = 10_000
+	g := actortest.Generate(b, "gnm,n=6,m=8")
+	for name, args := range map[string]node.Args{"reliable": nil, "late": {"delay": "1..3"}} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				for range runs {
+					ctx := host.WithTrial(b.Context(), new(host.Trial))
+					if _, err := actor.Run(ctx, g, flood.Protocol, actor.Options{Args: args, Scheduler: actor.Pool, Cores: 1}); err != nil {
+						b.Fatal(err)
+					}
+				}
+			}
+			b.ReportMetric(float64(b.N*runs)/b.Elapsed().Seconds(), "runs/s")
+		})
+	}
+}

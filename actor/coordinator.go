@@ -39,6 +39,7 @@ type coordinator struct {
 	since    time.Time // when the phase being timed began
 
 	now       stageRound // that is being played
+	play      *host.Play // its request
 	report    engine.Report
 	events    [][]engine.Event
 	stageCost StageCost
@@ -134,7 +135,11 @@ func (c *coordinator) beginStage() host.Request {
 func (c *coordinator) beginRound(round stageRound) host.Request {
 	c.now, c.report, c.events = round, engine.Report{}, c.events[:0]
 	record := c.recorder != nil && c.recorder.Wants(len(c.result.Cost.Stages), c.round())
-	return &host.Play{Stage: c.sequence.position(), Round: int(round), Overall: c.round(), Record: record}
+	if c.play == nil || c.program == nil { // an actor may still hold the last one
+		c.play = new(host.Play)
+	}
+	*c.play = host.Play{Stage: c.sequence.position(), Round: int(round), Overall: c.round(), Record: record}
+	return c.play
 }
 
 // endRound moves on to the next round in which anything happens.
@@ -197,8 +202,10 @@ func (c *coordinator) endStage() host.Request {
 	if again != nil && c.recorder != nil {
 		c.recorder.Repeat(len(cost.Stages), again)
 	}
-	c.log.Debug().Str("stage", c.stageCost.Name).Int("rounds", c.stageCost.Rounds).Int("messages", c.stageCost.Messages).
-		Float64("run_seconds", time.Since(c.since).Seconds()).Msg("stage ended")
+	if event := c.log.Debug(); event.Enabled() {
+		event.Str("stage", c.stageCost.Name).Int("rounds", c.stageCost.Rounds).Int("messages", c.stageCost.Messages).
+			Float64("run_seconds", time.Since(c.since).Seconds()).Msg("stage ended")
+	}
 	return c.beginStage()
 }
 

@@ -14,7 +14,7 @@ import (
 // simulate fills in the cost and outputs of the coordinator's result.
 func (j *job) simulate(ctx context.Context, c *coordinator) error {
 	order := host.Order{Graph: j.Graph, Local: vertex.Local(j.Local), Log: j.log, Job: host.Job{Protocol: j.protocol, Params: j.Params, Faults: j.faults,
-		Goroutines: j.options.Scheduler == Goroutine, Cores: j.options.Cores, Noting: c.recorder != nil, Watched: c.watching.Watcher != nil, Moved: j.moved}}
+		Goroutines: j.options.Scheduler == Goroutine, Cores: j.options.Cores, Noting: c.recorder != nil, Watched: c.watching.Watcher != nil, Moved: j.moved, Program: j.program}}
 	if trial := host.TrialOf(ctx); trial != nil && j.options.Workers == nil {
 		trial.Faults, trial.Graph = j.faults, j.Graph
 		return direct(ctx, order, c)
@@ -50,14 +50,9 @@ func (j *job) simulate(ctx context.Context, c *coordinator) error {
 
 // direct has the coordinator call one host, with no actors between them.
 func direct(ctx context.Context, order host.Order, c *coordinator) error {
-	serve, dismiss, err := host.Direct(ctx, order)
-	if err != nil {
-		return err
-	}
-	defer dismiss()
 	c.result.Machine.Cores = order.Cores
-	for request := c.begin(1); !c.finished; {
-		request = c.take(serve(request))
+	if err := host.Direct(ctx, order, c.begin(1), c.take); err != nil {
+		return err
 	}
 	return c.err
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/rs/zerolog"
 
+	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
@@ -40,7 +41,11 @@ func Run(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Op
 			return nil, node.Inputf("%w", err)
 		}
 	}
-	shape, err := launch.Outline(protocol, instance.Params, g.Order())
+	held := 0 // a trial's one host runs the same program that tells the shape
+	if host.TrialOf(ctx) != nil && options.Workers == nil {
+		held = g.Order()
+	}
+	shape, err := launch.Compile(protocol, instance.Params, g.Order(), 1, held)
 	if err != nil {
 		return nil, err
 	}
@@ -48,6 +53,9 @@ func Run(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Op
 	j.faults, err = j.planFaults(ctx, shape)
 	if err != nil {
 		return nil, err
+	}
+	if held > 0 {
+		j.program = shape // after the rehearsal, which needs one of its own
 	}
 	c := newCoordinator(ctx, j, shape, began)
 	c.startWatching()
@@ -77,6 +85,7 @@ type job struct {
 	log      zerolog.Logger
 	faults   *faults.Plan        // nil on a reliable network
 	moved    func(faults.Moment) // in a rehearsal for a search; may be nil
+	program  *launch.Program     // nil if the hosts compile their own
 }
 
 // RunError is the error of a run that began and did not finish.

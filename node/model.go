@@ -25,6 +25,14 @@ func modelParams() []Param {
 	return params
 }
 
+var modelParamNamed = func() map[string]Param {
+	named := map[string]Param{}
+	for _, param := range modelParams() {
+		named[param.Name] = param
+	}
+	return named
+}()
+
 var faultParams = [...]Param{
 	faults.Probability: {Type: FloatParam, Max: 1},
 	faults.Count:       {Type: IntParam},

@@ -51,6 +51,8 @@ func CommonParams() []Param {
 	}
 }
 
+var commonParams = CommonParams()
+
 // parse checks a value as typed, and returns it in its canonical form.
 func (p Param) parse(text string) (value, error) {
 	v := value{paramType: p.Type, text: text}

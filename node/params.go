@@ -3,9 +3,9 @@ package node
 import (
 	"encoding/json"
 	"fmt"
-	"maps"
 	"math/bits"
 	"slices"
+	"strconv"
 
 	"github.com/netdecomp/netdecomp/internal/suggest"
 )
@@ -23,19 +23,26 @@ type Params struct {
 // Bind checks args against the protocol's parameters, and fills in the defaults for a network.
 // Its errors match [ErrInput].
 func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
-	params = Params{declared: slices.Concat(CommonParams(), p.Params), values: map[string]value{}}
-	model := p.modelParams()
-	for _, name := range slices.Sorted(maps.Keys(args)) {
-		if at := slices.IndexFunc(model, func(param Param) bool { return param.Name == name }); at >= 0 {
-			v, err := model[at].parse(args[name])
-			if err != nil {
-				return params, err
-			}
-			v.given, v.ofModel = true, true
-			params.values[name] = v
-		} else if _, known := params.param(name); !known {
+	params = Params{declared: slices.Concat(commonParams, p.Params), values: map[string]value{}}
+	names := make([]string, 0, 8)
+	for name := range args {
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	for _, name := range names {
+		if _, declared := params.param(name); declared {
+			continue
+		}
+		param, known := modelParamNamed[name]
+		if !known {
 			return params, p.unknownParam(name)
 		}
+		v, err := param.parse(args[name])
+		if err != nil {
+			return params, err
+		}
+		v.given, v.ofModel = true, true
+		params.values[name] = v
 	}
 	for _, param := range params.declared {
 		text, given := args[param.Name]
@@ -56,7 +63,7 @@ func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
 		v.given = given
 		params.values[param.Name] = v
 	}
-	params.DefaultNumber("bandwidth", float64(max(128, 8*bits.Len(uint(max(1, network.Vertices)-1)))))
+	params.Default("bandwidth", strconv.Itoa(max(128, 8*bits.Len(uint(max(1, network.Vertices)-1)))))
 	if err := p.resolve(&params, network); err != nil {
 		return params, err
 	}
@@ -112,18 +119,20 @@ func (p Protocol) resolve(params *Params, network Network) (err error) {
 }
 
 func (p Params) param(name string) (Param, bool) {
-	at := slices.IndexFunc(p.declared, func(param Param) bool { return param.Name == name })
-	if at < 0 {
-		return Param{}, false
+	for i := range p.declared {
+		if p.declared[i].Name == name {
+			return p.declared[i], true
+		}
 	}
-	return p.declared[at], true
+	return Param{}, false
 }
 
 func (p Params) get(name string) value {
-	if !p.Has(name) {
+	v := p.values[name]
+	if v.text == "" {
 		panic(fmt.Sprintf("the parameter %q is not declared or has no value", name))
 	}
-	return p.values[name]
+	return v
 }
 
 // Int returns the value of an IntParam.

@@ -37,12 +37,20 @@ func (r *Report) Measure(name string, value float64) {
 // Require adds a condition of validity: measured is at most bound. To count violations, give the
 // bound 0 and one of them as the detail.
 func (r *Report) Require(name string, measured, bound float64, detail string) {
-	r.Checks = append(r.Checks, Check{Name: name, Measured: measured, Bound: bound, OK: measured <= bound, Required: true, Detail: detail})
+	r.add(Check{Name: name, Measured: measured, Bound: bound, OK: measured <= bound, Required: true, Detail: detail})
 }
 
 // Expect adds a bound whose miss is only a warning.
 func (r *Report) Expect(name string, measured, bound float64, detail string) {
-	r.Checks = append(r.Checks, Check{Name: name, Measured: measured, Bound: bound, OK: measured <= bound, Detail: detail})
+	r.add(Check{Name: name, Measured: measured, Bound: bound, OK: measured <= bound, Detail: detail})
+}
+
+func (r *Report) add(check Check) {
+	const usual = 6
+	if r.Checks == nil {
+		r.Checks = make([]Check, 0, usual)
+	}
+	r.Checks = append(r.Checks, check)
 }
 
 // Valid reports whether every required check holds.

@@ -10,12 +10,12 @@ import (
 	physical "github.com/pbnjay/memory"
 )
 
-// trifle is an amount that is not worth asking the system about.
-const trifle = 32 << 20
+// Trifle is an amount that is not worth asking the system about.
+const Trifle = 32 << 20
 
 // Check returns an error if so many more bytes are not available. Its text begins with what.
 func Check(what string, bytes float64) error {
-	if bytes < trifle {
+	if bytes < Trifle {
 		return nil
 	}
 	if free := Available(); bytes > free {

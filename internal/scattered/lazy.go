@@ -61,13 +61,13 @@ func (v *Lazy[T]) take() *[]T {
 }
 
 func (v *Lazy[T]) allocate() {
-	began := time.Now()
+	const worthTiming = 1024 // elements
+	if v.Spent != nil && v.Count >= worthTiming {
+		defer func(began time.Time) { v.Spent.Add(int64(time.Since(began))) }(time.Now())
+	}
 	v.blank = new(New[T](v.Count))
 	if v.Start != nil {
 		v.unfilled.Add(v.Count)
-	}
-	if v.Spent != nil {
-		v.Spent.Add(int64(time.Since(began)))
 	}
 }
 

@@ -19,9 +19,12 @@ type Effects struct {
 }
 
 // reserve gives each list whole cache lines. Grown from nothing, the lists of two cores would be
-// allocated side by side, and each step would take the line from the other core.
-func (e *Effects) reserve() {
+// allocated side by side, and each step would take the line from the other core. A few vertices need no such care.
+func (e *Effects) reserve(vertices int) {
 	const room = 32
+	if vertices <= room {
+		return
+	}
 	e.Broadcasts, e.Notes = make([]message.Payload, 0, room), make([]message.Payload, 0, room)
 	e.Sends, e.Timers = make([]message.Message, 0, room), make([]int, 0, room)
 }
@@ -60,7 +63,7 @@ type Driver struct {
 // record halts, edge outputs and causes.
 func (p *Program) NewDriver(noting bool) *Driver {
 	d := &Driver{step: Step{Program: p, Noting: noting, links: &p.links, local: &p.local, overtaking: new(overtaking)}, firstID: p.FirstID}
-	d.step.Effects.reserve()
+	d.step.Effects.reserve(p.Count)
 	d.tried = d.try
 	if !p.KeepsVars {
 		p.Vars = nil

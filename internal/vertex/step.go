@@ -169,7 +169,7 @@ func (s *Step) Pulse(round int) *Step {
 func (s *Step) Inner() *Step {
 	if s.inner == nil {
 		s.inner = &Step{Program: s.Program, Noting: s.Noting, overtaking: s.overtaking, trail: trail{witness: s.trail.witness}}
-		s.inner.Effects.reserve()
+		s.inner.Effects.reserve(s.Program.Count)
 	}
 	return s.inner
 }

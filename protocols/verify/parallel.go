@@ -29,6 +29,9 @@ func eachChunk(count int, work func(from, to int)) {
 // inChunks splits 0..count-1 into ranges, works on them with all cores, and returns the results in
 // order. The ranges do not depend on the cores. Each core calls newWorker once, for its scratch space.
 func inChunks[R any](count int, newWorker func() func(from, to int) R) []R {
+	if 0 < count && count <= chunkSize {
+		return []R{newWorker()(0, count)}
+	}
 	results := make([]R, (count+chunkSize-1)/chunkSize)
 	var next atomic.Int64
 	var workers sync.WaitGroup

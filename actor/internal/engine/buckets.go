@@ -21,11 +21,11 @@ type buckets struct {
 	byShard []bucket
 	used    shardSet // the shards whose bucket has been filled since they were last announced
 	fresh   bool     // there are any
-	spare   *sync.Pool
 }
 
-func newBuckets(e *Engine) buckets {
-	return buckets{byShard: make([]bucket, len(e.shards)), used: newShardSet(len(e.shards)), spare: &e.post.spare}
+// fit makes empty buckets for an engine's shards.
+func (b *buckets) fit(e *Engine) {
+	b.byShard, b.used, b.fresh = zeroed(b.byShard, len(e.shards)), zeroed(b.used, wordsFor(len(e.shards))), false
 }
 
 // announce adds the shards that have envelopes to a set.
@@ -52,6 +52,17 @@ type page struct {
 	envelopes [pageEnvelopes]Envelope
 }
 
+// sparePages serves all engines, so that a small run finds its pages ready.
+var sparePages sync.Pool
+
+// release gives back one of the bucket's pages, and returns the next.
+func (b *bucket) release(p *page) *page {
+	next := p.next
+	clear(b.contents(p)) // a spare page must keep no payload from the collector
+	sparePages.Put(p)
+	return next
+}
+
 func (b *buckets) add(shard int32, envelope Envelope) {
 	into := &b.byShard[shard]
 	if into.last == nil || into.filled == pageEnvelopes {
@@ -62,7 +73,7 @@ func (b *buckets) add(shard int32, envelope Envelope) {
 }
 
 func (b *buckets) extend(shard int32) {
-	empty, _ := b.spare.Get().(*page)
+	empty, _ := sparePages.Get().(*page)
 	if empty == nil {
 		empty = new(page)
 	}

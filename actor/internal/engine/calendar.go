@@ -47,8 +47,12 @@ type calendar struct {
 	byGroup []int // for the shards in one word of a shardSet
 }
 
-func newCalendar(shards int) calendar {
-	return calendar{byShard: slices.Repeat([]int{never}, shards), byGroup: slices.Repeat([]int{never}, len(newShardSet(shards)))}
+// fit makes an empty calendar for so many shards.
+func (c *calendar) fit(shards int) {
+	c.byShard, c.byGroup = zeroed(c.byShard, shards), zeroed(c.byGroup, wordsFor(shards))
+	for s := range shards {
+		c.byShard[s], c.byGroup[s/64] = never, never
+	}
 }
 
 func (c *calendar) group(g int) []int { return c.byShard[64*g : min(64*g+64, len(c.byShard))] }

@@ -40,6 +40,8 @@ func (w *watch) stop() {
 	}
 }
 
+func (e *Engine) inline() bool { return e.Inline && len(e.lanes) == 1 && !e.Goroutines }
+
 // runLanes takes the steps of the queued shards.
 func (e *Engine) runLanes() {
 	if e.Clock != nil && len(e.queue) > 1 {
@@ -51,6 +53,10 @@ func (e *Engine) runLanes() {
 	}
 	for i, l := range e.lanes {
 		l.prepare(len(e.queue)*min(i, running)/running, len(e.queue)*min(i+1, running)/running)
+	}
+	if e.inline() {
+		e.lanes[0].run()
+		return
 	}
 	for _, l := range e.lanes[:running] {
 		go l.start()

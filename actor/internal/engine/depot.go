@@ -42,7 +42,7 @@ func (d *depot) add(e *Engine, round int, p parcel) {
 	case round-e.unreliable.now < soonRounds:
 		c, shard := &d.soon[uint(round)%soonRounds], e.shardOf(p.to)
 		if c.byShard == nil {
-			c.buckets = newBuckets(e)
+			c.fit(e)
 		}
 		position := p.to - int32(e.Low) - shard<<(e.shift&31)
 		c.round = round
@@ -112,9 +112,7 @@ func (l *lane) placeParcels(b *bucket, halted []bool) {
 				l.ends[i]++
 			}
 		}
-		next := p.next
-		l.engine.post.spare.Put(p)
-		p = next
+		p = b.release(p)
 	}
 	*b = bucket{}
 }

@@ -37,6 +37,10 @@ type Config struct {
 	Stop *atomic.Bool
 
 	Clock *Clock // may be nil
+
+	// Inline lets a single lane take its steps on the goroutine that calls Play. A handler can then end
+	// that goroutine, and Report must be called from another.
+	Inline bool
 }
 
 // Engine holds the vertices of one host. One goroutine at a time may call its methods.
@@ -69,16 +73,20 @@ type Engine struct {
 
 // New returns an engine. The caller must Close it.
 func New(config Config) *Engine {
-	e := &Engine{Config: config, Topology: config.Topology, stage: -1}
+	e := spareEngines.Get().(*Engine)
+	e.Config, e.Topology, e.stage = config, config.Topology, -1
 	count := e.High - e.Low
 	e.shift = uint(min(maxShardShift, max(minShardShift, bits.Len(uint(count/(config.Cores*shardsPerLane))))))
-	e.shards = make([]shard, (count+1<<e.shift-1)>>e.shift)
-	e.halted = make([]bool, count)
-	e.due, e.calendar = newShardSet(len(e.shards)), newCalendar(len(e.shards))
+	e.shards = zeroed(e.shards, (count+1<<e.shift-1)>>e.shift)
+	e.halted = zeroed(e.halted, count)
+	e.due = zeroed(e.due, wordsFor(len(e.shards)))
+	e.calendar.fit(len(e.shards))
 	for index := range max(1, min(config.Cores, count)) {
 		e.lanes = append(e.lanes, newLane(e, index))
 	}
-	e.done = make(chan struct{}, len(e.lanes))
+	if !e.inline() {
+		e.done = make(chan struct{}, len(e.lanes))
+	}
 	e.post.init(e)
 	if config.Faults != nil {
 		e.unreliable = newUnreliable(e)
@@ -90,7 +98,7 @@ func New(config Config) *Engine {
 	return e
 }
 
-// Close stops the vertices' goroutines and waits for them.
+// Close stops the vertices' goroutines and waits for them. The engine must not be used again.
 func (e *Engine) Close() {
 	e.watch.stop()
 	if e.Clock != nil {
@@ -99,6 +107,9 @@ func (e *Engine) Close() {
 	if e.actors != nil {
 		e.actors.stop()
 		e.actors = nil
+	}
+	if e.inline() && e.post.arcs <= smallRun {
+		e.recycle()
 	}
 }
 
@@ -127,7 +138,11 @@ func (e *Engine) Play(stage, round, overall int, record bool) Report {
 	}
 
 	e.runLanes()
+	return e.Report()
+}
 
+// Report ends the round that Play began.
+func (e *Engine) Report() Report {
 	var report Report
 	for _, l := range e.lanes {
 		report.Merge(l.report)

@@ -14,6 +14,9 @@ const (
 
 // CheckMemory refuses a host of so many vertices that cannot fit, and says the way out.
 func CheckMemory(vertices int, goroutines bool) error {
+	if goroutineBytes*float64(vertices) < memory.Trifle {
+		return nil
+	}
 	if err := memory.Check(fmt.Sprintf("a run on %d vertices", vertices), vertexBytes*float64(vertices)); err != nil {
 		return fmt.Errorf("%w: spread it over machines with --workers", err)
 	}

@@ -49,9 +49,9 @@ type lane struct {
 }
 
 func newLane(e *Engine, index int) *lane {
-	l := &lane{engine: e, driver: e.Program.NewDriver(e.Noting), index: index, limit: cmp.Or(e.EdgeLimit, math.MaxInt)}
-	l.marks, l.starts, l.ends = make([]uint64, (1<<e.shift+63)/64, 64), make([]int, 1<<e.shift), make([]int, 1<<e.shift)
-	l.reserve()
+	l := spareLanes.Get().(*lane)
+	l.engine, l.driver, l.index, l.limit = e, e.Program.NewDriver(e.Noting), index, cmp.Or(e.EdgeLimit, math.MaxInt)
+	l.marks, l.starts, l.ends = zeroed(l.marks, wordsFor(1<<e.shift)), zeroed(l.starts, 1<<e.shift), zeroed(l.ends, 1<<e.shift)
 	if e.Watched {
 		l.driver.Watch()
 	}
@@ -74,7 +74,7 @@ func (l *lane) run() {
 		l.step()
 	}
 	finished = true
-	l.engine.done <- struct{}{}
+	l.endRound()
 }
 
 // abandon ends the lane's round after a handler panicked or called runtime.Goexit.
@@ -83,7 +83,13 @@ func (l *lane) abandon(cause any) {
 		cause = "the handler ended its goroutine"
 	}
 	l.report.Failure = &Failure{Vertex: l.engine.ID(l.vertex), Panic: fmt.Sprint(cause), Source: panicSource(), Stack: string(debug.Stack())}
-	l.engine.done <- struct{}{}
+	l.endRound()
+}
+
+func (l *lane) endRound() {
+	if !l.engine.inline() {
+		l.engine.done <- struct{}{}
+	}
 }
 
 // next moves to the next vertex to wake and fills its inbox. It reports whether there is one.

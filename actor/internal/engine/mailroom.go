@@ -178,10 +178,7 @@ func (l *lane) place(b *bucket, halted []bool) {
 				l.ends[i]++
 			}
 		}
-		next := p.next
-		clear(b.contents(p)) // a spare page must keep no payload from the collector
-		l.engine.post.spare.Put(p)
-		p = next
+		p = b.release(p)
 	}
 	*b = bucket{}
 }

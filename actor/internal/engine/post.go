@@ -2,7 +2,6 @@ package engine
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/message"
@@ -40,8 +39,6 @@ type post struct {
 	outboxes []*outbox // by lane
 	arcs     int
 
-	spare sync.Pool // of pages
-
 	board, filling *message.Board // the last round's broadcasts, and this one's
 	dense          bool           // vertices read the board
 	long           bool           // it has a long payload
@@ -67,13 +64,17 @@ func (p *post) init(e *Engine) {
 	vertices := max(e.High, len(e.IDs))
 	p.engine, p.arcs, p.slots.arcs = e, e.High-e.Low+e.First[e.High], e.First[e.High]
 	p.board, p.filling = message.NewBoard(vertices), message.NewBoard(vertices)
-	p.wipe, p.push = p.wipePiece, p.pushPiece
+	if p.wipe == nil {
+		p.wipe, p.push = p.wipePiece, p.pushPiece
+	}
 	for _, l := range e.lanes {
 		// Room for a fair share and a half: growing to it would copy the lists many times.
 		room := vertices*3/2/len(e.lanes) + 32
-		l.out.casts.senders, l.out.announced.senders = make([]int32, 0, room), make([]int32, 0, room)
+		l.out.casts.senders, l.out.announced.senders = slices.Grow(l.out.casts.senders, room), slices.Grow(l.out.announced.senders, room)
 		l.out.casts.bundles, l.out.announced.bundles = p.filling.NewShelf(), p.board.NewShelf()
-		l.out.sent, l.out.arriving, l.out.pushed = newBuckets(e), newBuckets(e), newBuckets(e)
+		l.out.sent.fit(e)
+		l.out.arriving.fit(e)
+		l.out.pushed.fit(e)
 		p.outboxes = append(p.outboxes, &l.out)
 	}
 }

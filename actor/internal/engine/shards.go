@@ -24,7 +24,7 @@ func (e *Engine) shardOf(v int32) int32 { return (v - int32(e.Low)) >> (e.shift 
 // shardSet has a bit for each shard.
 type shardSet []uint64
 
-func newShardSet(shards int) shardSet { return make(shardSet, (shards+63)/64) }
+func wordsFor(bits int) int { return (bits + 63) / 64 }
 
 func (set shardSet) add(s int32) { set[s>>6] |= 1 << (s & 63) }
 

@@ -2,6 +2,7 @@ package host
 
 import (
 	"context"
+	"errors"
 	"sync/atomic"
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
@@ -32,17 +33,43 @@ func TrialOf(ctx context.Context) *Trial {
 	return trial
 }
 
-// Direct returns a host of the whole graph that is no actor.
-func Direct(ctx context.Context, order Order) (serve func(Request) Answer, dismiss func(), err error) {
+// Direct makes a host of the whole graph that is no actor. It serves the first request, and then each that next
+// makes of the last answer, until that is nil.
+//
+// The whole run has one goroutine, which is not the caller's since a handler may end it.
+func Direct(ctx context.Context, order Order, first Request, next func(Answer) Request) error {
 	config, err := order.Config(order.Graph.Order(), engine.Whole(order.Graph), order.Local)
 	if err != nil {
-		return nil, nil, err
+		return err
 	}
-	config.Stop = new(atomic.Bool)
-	release := context.AfterFunc(ctx, func() { config.Stop.Store(true) })
+	stop := new(atomic.Bool)
+	config.Stop, config.Inline = stop, true
 	h := &Host{config: config}
-	return h.serve, func() {
-		release()
-		h.close()
-	}, nil
+	defer h.close()
+	request, ended := first, make(chan any, 1) // gets the cause of a panic in next, or nil
+	go func() {
+		defer func() { ended <- recover() }()
+		for request != nil {
+			request = next(h.serve(request))
+		}
+	}()
+	var cause any
+	select {
+	case cause = <-ended:
+	case <-ctx.Done():
+		stop.Store(true)
+		cause = <-ended
+	}
+	switch {
+	case cause != nil:
+		panic(cause)
+	case request == nil:
+		return nil
+	}
+	report := h.engine.Report()
+	if report.Failure == nil {
+		return errors.New("a function that watches the run ended its goroutine")
+	}
+	next(h.played(report))
+	return nil
 }

@@ -77,6 +77,7 @@ type Host struct {
 	config  engine.Config
 	engine  *engine.Engine
 	stopped func()
+	last    *Played // used again if no actor carries it
 }
 
 // Spawn starts a host. Abort makes its rounds return early and incomplete. Wait stops it, and returns
@@ -125,8 +126,7 @@ func (h *Host) serve(request Request) (answer Answer) {
 		if err := h.engine.Import(request.Mail); err != nil {
 			return &Failed{fmt.Errorf("mail from another host: %w", err)}
 		}
-		report := h.engine.Play(request.Stage, request.Round, request.Overall, request.Record)
-		return &Played{report, h.engine.Events(), h.engine.Changes(), h.engine.Export()}
+		return h.played(h.engine.Play(request.Stage, request.Round, request.Overall, request.Record))
 	default:
 		collected, err := Gather(h.config.Program, &h.config.Topology)
 		if err != nil {
@@ -134,4 +134,12 @@ func (h *Host) serve(request Request) (answer Answer) {
 		}
 		return collected
 	}
+}
+
+func (h *Host) played(report engine.Report) *Played {
+	if !h.config.Inline || h.last == nil {
+		h.last = new(Played)
+	}
+	*h.last = Played{report, h.engine.Events(), h.engine.Changes(), h.engine.Export()}
+	return h.last
 }

@@ -24,13 +24,18 @@ type Job struct {
 	Noting     bool
 	Watched    bool
 	Moved      func(faults.Moment) // as for an engine
+	Program    *launch.Program     // compiled for the only host, and not yet run; may be nil
 }
 
 // Config returns the set-up of a host that has a part of a network of n vertices.
 func (j Job) Config(n int, topology engine.Topology, local vertex.Local) (engine.Config, error) {
-	program, err := launch.Compile(j.Protocol, j.Params, n, topology.ID(int32(topology.Low)), topology.High-topology.Low)
-	if err != nil {
-		return engine.Config{}, err
+	program := j.Program
+	if program == nil {
+		var err error
+		program, err = launch.Compile(j.Protocol, j.Params, n, topology.ID(int32(topology.Low)), topology.High-topology.Low)
+		if err != nil {
+			return engine.Config{}, err
+		}
 	}
 	program.Supply(local)
 	config := engine.Config{Topology: topology, Program: program, Cores: j.Cores, Order: n, Faults: j.Faults, Goroutines: j.Goroutines, Noting: j.Noting,

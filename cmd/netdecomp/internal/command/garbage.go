@@ -2,6 +2,7 @@ package command
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
 
 	"github.com/netdecomp/netdecomp/actor"
@@ -30,4 +31,12 @@ func trimGarbage(vertices int, scheduler actor.Scheduler) {
 	if os.Getenv("GOGC") == "" && vertices > manyVertices && scheduler != actor.Goroutine {
 		debug.SetGCPercent(percent)
 	}
+}
+
+// allowGarbage lets a search through many small runs collect seldom. Its live data is so little that
+// Go's default would collect hundreds of times a second. It holds until release is called.
+func allowGarbage() (release func()) {
+	const garbageBytes = 16 << 20
+	ballast := make([]byte, garbageBytes) // counts as live, and is never touched
+	return func() { runtime.KeepAlive(ballast) }
 }

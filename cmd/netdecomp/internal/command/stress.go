@@ -51,6 +51,7 @@ type stresser struct {
 }
 
 func (s *stresser) search(ctx context.Context, source string) error {
+	defer allowGarbage()()
 	read, err := s.prepare(source)
 	switch {
 	case err != nil:
