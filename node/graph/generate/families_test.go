@@ -36,7 +36,7 @@ func TestFamiliesHaveTheirShapes(t *testing.T) {
 		"mycielski,k=3": {5, 5, 2, 5}, "mycielski,k=6": {47, 236, 23, 4}, "gnp,n=9,p=1": {9, 36, 8, 3}, "gnp,n=9,p=0": {9, 0, 0, 0},
 		"geometric,n=9,radius=2": {9, 36, 8, 3}, "geometric,n=9,radius=0": {9, 0, 0, 0}, "bipartite,left=3,right=5,m=15": {8, 15, 5, 4},
 		"high-girth,d=5,girth=5": {50, 125, 5, 6}, "high-girth,d=5,girth=6": {250, 625, 5, 8}, "high-girth,d=3,girth=10": {4374, 6561, 3, 12},
-		"high-girth,d=5,girth=8": {6250, 15625, 5, 10},
+		"high-girth,d=5,girth=8": {6250, 15625, 5, 10}, "empty,n=9": {9, 0, 0, 0},
 	} {
 		g := actortest.Generate(t, spec)
 		if girth, _ := explore(g); [4]int{g.Order(), g.Size(), g.MaxDegree(), girth} != want {

@@ -49,6 +49,13 @@ var clique = generator{
 	},
 }
 
+// empty has no drawing, so vertices that move start at random.
+var empty = generator{
+	name: "empty", doc: "vertices and no edges", parameters: []parameter{order(1)},
+	size:  func(v values) (n, m float64) { return v.float("n"), 0 },
+	build: func(values, sketch) {},
+}
+
 var hypercube = generator{
 	name: "hypercube", doc: "the cube of dimension D", parameters: []parameter{{name: "d", most: 64}},
 	size: func(v values) (n, m float64) {
