@@ -233,13 +233,13 @@ func (c *coordinator) record() error {
 // failure returns the error that the last round ended with, if any.
 func (c *coordinator) failure() error {
 	f, g := c.report.Failure, c.result.Graph
-	if f == nil && c.run.Err() == nil {
+	if f == nil && host.Stopped(c.run) == nil {
 		return nil
 	}
 	err := &RunError{Stage: c.stageCost.Name, Round: c.round()}
 	switch {
 	case f == nil:
-		err.Err = context.Cause(c.run)
+		err.Err = host.Stopped(c.run)
 	case f.BadRow != "":
 		err.Err = node.Inputf("%w", &faults.ScenarioError{Err: errors.New(f.BadRow)})
 	case f.Neighbor != 0:

@@ -15,6 +15,9 @@ import (
 // planFaults returns the faults of a run, or nil if it has none. Random crashes fall within the
 // run's schedule or, if it has none, within the length of the same run without them.
 func (j *job) planFaults(ctx context.Context, shape *launch.Program) (*faults.Plan, error) {
+	if faults.Describe(j.Params, "") == "" {
+		return nil, nil
+	}
 	plan, err := faults.Of(j.Params, j.Graph, shape.Shape())
 	if err != nil {
 		return nil, node.Inputf("%w", err)
@@ -56,7 +59,7 @@ func (j *job) rehearse(ctx context.Context, shape *launch.Program) (int, error) 
 	switch {
 	case err == nil:
 		return c.result.Cost.Rounds, nil
-	case !began || ctx.Err() != nil:
+	case !began || host.Stopped(ctx) != nil:
 		return 0, err
 	case errors.Is(err, ErrEndless):
 		return cmp.Or(c.window.end, failure.Round), nil
@@ -83,7 +86,7 @@ func (w *window) count(c *coordinator) {
 
 // blame names the faults of a run in its error.
 func (j *job) blame(ctx context.Context, err error) error {
-	if err == nil || j.faults == nil || ctx.Err() != nil {
+	if err == nil || j.faults == nil || host.Stopped(ctx) != nil {
 		return err
 	}
 	return &faults.Blame{Err: err, Params: j.Params}

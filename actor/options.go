@@ -102,7 +102,9 @@ func (o *Options) complete(g *graph.Graph) error {
 
 func (o *Options) logger() zerolog.Logger {
 	if o.Logger == nil {
-		return zerolog.Nop()
+		return noLogger
 	}
 	return *o.Logger
 }
+
+var noLogger = zerolog.Nop()

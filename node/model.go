@@ -57,7 +57,7 @@ func (p Protocol) modelParams() []Param {
 // Model returns a parameter of the model, such as "ids", as it would be typed. It is empty if that
 // was not given, or if the name is one of the protocol's own parameters.
 func (p Params) Model(name string) string {
-	if v := p.values[name]; v.ofModel {
+	if v := p.values.find(name); v != nil && v.ofModel {
 		return v.text
 	}
 	return ""

@@ -116,13 +116,3 @@ func (p Param) parseSpan(text string) (value, error) {
 }
 
 func formatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-
-type value struct {
-	paramType ParamType
-	text      string
-	whole     int
-	last      int // of a span
-	number    float64
-	given     bool
-	ofModel   bool
-}

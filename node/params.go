@@ -16,14 +16,14 @@ type Args map[string]string
 // Params holds the checked values of a protocol's parameters. Asking for one that it does not
 // hold is a bug in the protocol, and panics.
 type Params struct {
-	declared []Param
-	values   map[string]value
+	own    []Param // the protocol's
+	values *values
 }
 
 // Bind checks args against the protocol's parameters, and fills in the defaults for a network.
 // Its errors match [ErrInput].
 func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
-	params = Params{declared: slices.Concat(commonParams, p.Params), values: map[string]value{}}
+	params = Params{own: p.Params, values: newValues()}
 	names := make([]string, 0, 8)
 	for name := range args {
 		names = append(names, name)
@@ -42,9 +42,9 @@ func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
 			return params, err
 		}
 		v.given, v.ofModel = true, true
-		params.values[name] = v
+		params.values.set(name, v)
 	}
-	for _, param := range params.declared {
+	for param := range params.declared {
 		text, given := args[param.Name]
 		if !given {
 			text = param.Default
@@ -53,7 +53,7 @@ func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
 			text = "false"
 		}
 		if !given && text == "" {
-			params.values[param.Name] = value{}
+			params.values.set(param.Name, value{})
 			continue
 		}
 		v, err := param.parse(text)
@@ -61,14 +61,14 @@ func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
 			return params, err
 		}
 		v.given = given
-		params.values[param.Name] = v
+		params.values.set(param.Name, v)
 	}
 	params.Default("bandwidth", strconv.Itoa(max(128, 8*bits.Len(uint(max(1, network.Vertices)-1)))))
 	if err := p.resolve(&params, network); err != nil {
 		return params, err
 	}
-	for _, param := range params.declared {
-		if v, kept := params.values[param.Name]; kept && v.text == "" && param.Type != VertexParam {
+	for param := range params.declared {
+		if v := params.values.find(param.Name); v != nil && v.text == "" && param.Type != VertexParam {
 			return params, Inputf("%s needs --%s: %s", p.Name, param.Name, param.Doc)
 		}
 	}
@@ -85,8 +85,8 @@ func (p Protocol) unknownParam(name string) error {
 
 // defaultVertices gives a name to each VertexParam that has none.
 func (p *Params) defaultVertices(name string) {
-	for _, param := range p.declared {
-		if v, kept := p.values[param.Name]; kept && v.text == "" {
+	for param := range p.declared {
+		if v := p.values.find(param.Name); v != nil && v.text == "" {
 			p.Default(param.Name, name)
 		}
 	}
@@ -94,14 +94,14 @@ func (p *Params) defaultVertices(name string) {
 
 // locate gives each VertexParam its ID.
 func (p *Params) locate(find func(name string) (index int, err error)) error {
-	for _, param := range p.declared {
-		if v := p.values[param.Name]; v.paramType == VertexParam {
+	for param := range p.declared {
+		if v := p.values.get(param.Name); v.paramType == VertexParam {
 			index, err := find(v.text)
 			if err != nil {
 				return Inputf("--%s: %w", param.Name, err)
 			}
 			v.whole = index + 1
-			p.values[param.Name] = v
+			p.values.set(param.Name, v)
 		}
 	}
 	return nil
@@ -118,17 +118,28 @@ func (p Protocol) resolve(params *Params, network Network) (err error) {
 	return nil
 }
 
+// declared yields the common parameters, and then the protocol's own.
+func (p Params) declared(yield func(*Param) bool) {
+	for _, list := range [...][]Param{commonParams, p.own} {
+		for i := range list {
+			if !yield(&list[i]) {
+				return
+			}
+		}
+	}
+}
+
 func (p Params) param(name string) (Param, bool) {
-	for i := range p.declared {
-		if p.declared[i].Name == name {
-			return p.declared[i], true
+	for param := range p.declared {
+		if param.Name == name {
+			return *param, true
 		}
 	}
 	return Param{}, false
 }
 
 func (p Params) get(name string) value {
-	v := p.values[name]
+	v := p.values.get(name)
 	if v.text == "" {
 		panic(fmt.Sprintf("the parameter %q is not declared or has no value", name))
 	}
@@ -157,12 +168,12 @@ func (p Params) Text(name string) string { return p.get(name).text }
 func (p Params) Paper() bool { return p.Text("profile") == "paper" }
 
 // Has reports whether the parameter has a value.
-func (p Params) Has(name string) bool { return p.values[name].text != "" }
+func (p Params) Has(name string) bool { return p.values.get(name).text != "" }
 
 // Args returns all values as they would be typed. Binding them again gives the same Params.
 func (p Params) Args() Args {
 	args := Args{}
-	for name, v := range p.values {
+	for name, v := range p.values.all {
 		args[name] = v.text
 	}
 	return args
@@ -174,14 +185,14 @@ func (p *Params) Default(name, text string) {
 	if !known {
 		panic(fmt.Sprintf("the parameter %q is not declared", name))
 	}
-	if p.values[name].given {
+	if p.values.get(name).given {
 		return
 	}
 	v, err := param.parse(text)
 	if err != nil {
 		panic(err)
 	}
-	p.values[name] = v
+	p.values.set(name, v)
 }
 
 // DefaultNumber is Default for a number.
@@ -191,10 +202,10 @@ func (p *Params) DefaultNumber(name string, x float64) { p.Default(name, formatN
 // reads "--NAME " and then the reason.
 func (p *Params) Exclude(reason string, names ...string) error {
 	for _, name := range names {
-		if p.values[name].given {
+		if p.values.get(name).given {
 			return Inputf("--%s %s", name, reason)
 		}
-		delete(p.values, name)
+		p.values.remove(name)
 	}
 	return nil
 }
@@ -202,7 +213,7 @@ func (p *Params) Exclude(reason string, names ...string) error {
 // MarshalJSON writes an object with numbers, booleans and strings.
 func (p Params) MarshalJSON() ([]byte, error) {
 	object := map[string]json.RawMessage{}
-	for name, v := range p.values {
+	for name, v := range p.values.all {
 		object[name] = json.RawMessage(v.text)
 		if v.paramType != IntParam && v.paramType != FloatParam && v.paramType != BoolParam {
 			quoted, err := json.Marshal(v.text)

@@ -55,8 +55,7 @@ type attempt struct {
 // try makes one run, on one core.
 func (s *search) try(ctx context.Context, a attempt) (o outcome) {
 	trial := host.Trial{Aim: a.aim}
-	ctx, stop := context.WithCancelCause(host.WithTrial(ctx, &trial))
-	defer stop(nil)
+	ctx = host.WithTrial(ctx, &trial)
 	defer func() {
 		if cause := recover(); cause != nil {
 			o.kind, o.err = broken, fmt.Errorf("%s failed: %v", s.protocol.Name, cause)
@@ -69,9 +68,9 @@ func (s *search) try(ctx context.Context, a attempt) (o outcome) {
 		}
 		played++
 		if at.Messages-o.messages > 1_000_000+1000*(n+s.graph.Size()) {
-			stop(errMultiplying)
+			trial.Stopped = errMultiplying
 		} else if s.MaxRounds == 0 && played > 10*(100_000+20*n) {
-			stop(errImpatient)
+			trial.Stopped = errImpatient
 		}
 		o.rounds, o.messages = at.Rounds, at.Messages
 	}

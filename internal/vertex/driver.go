@@ -62,9 +62,22 @@ type Driver struct {
 // and then each change of an output adds one, of the kind "output". Those of the kinds "runtime:..."
 // record halts, edge outputs and causes.
 func (p *Program) NewDriver(noting bool) *Driver {
-	d := &Driver{step: Step{Program: p, Noting: noting, links: &p.links, local: &p.local, overtaking: new(overtaking)}, firstID: p.FirstID}
-	d.step.Effects.reserve(p.Count)
-	d.tried = d.try
+	d := new(Driver)
+	d.Drive(p, noting)
+	return d
+}
+
+// Drive makes a zero or a used driver a new one of a program. It keeps its buffers.
+func (d *Driver) Drive(p *Program, noting bool) {
+	used, tried := d.step.Effects, d.tried
+	*d = Driver{firstID: p.FirstID, tried: tried}
+	s := &d.step
+	s.Program, s.Noting, s.links, s.local, s.overtaking = p, noting, &p.links, &p.local, new(overtaking)
+	s.Effects = Effects{Broadcasts: used.Broadcasts[:0], Sends: used.Sends[:0], Timers: used.Timers[:0], Notes: used.Notes[:0]}
+	if tried == nil {
+		s.Effects.reserve(p.Count)
+		d.tried = d.try
+	}
 	if !p.KeepsVars {
 		p.Vars = nil
 	}
@@ -75,7 +88,6 @@ func (p *Program) NewDriver(noting bool) *Driver {
 	if p.NewLayer != nil {
 		d.layer = p.NewLayer()
 	}
-	return d
 }
 
 // Enter makes the driver run a stage, given with its position in the program.

@@ -89,10 +89,16 @@ type links struct {
 }
 
 // Open makes the program ready for its plan.
-func (p *Program) Open() { p.ownMail.Declare(p) }
+func (p *Program) Open() {
+	p.Vars = make([]State, 0, 4)
+	p.ownMail.Declare(p)
+}
 
 // Publish adds a variable that has a name.
 func (p *Program) Publish(output Output) {
+	if p.Outputs == nil {
+		p.Outputs = make([]Output, 0, 2)
+	}
 	p.Outputs = append(p.Outputs, output)
 	output.memory.column = len(p.Outputs)
 }

@@ -46,6 +46,17 @@ func forbid(report *node.Report, name string, f faults) bool {
 
 // findFaults inspects every vertex, on all cores.
 func findFaults(g *graph.Graph, inspect func(v int, found *faults)) faults {
+	if g.Order() > chunkSize {
+		return findFaultsInChunks(g, inspect)
+	}
+	var found faults
+	for v := range g.Order() {
+		inspect(v, &found)
+	}
+	return found
+}
+
+func findFaultsInChunks(g *graph.Graph, inspect func(v int, found *faults)) faults {
 	var all faults
 	for _, found := range inChunks(g.Order(), func() func(int, int) faults {
 		return func(from, to int) (found faults) {

@@ -18,7 +18,10 @@ func BreadthFirstTree(g *graph.Graph, params node.Params, outputs *node.Outputs)
 			distance[v] = math.Inf(1)
 		}
 	}
-	return checkPathTree(g.WithWeights(nil), params, outputs, distance)
+	if g.Weighted() {
+		g = g.WithWeights(nil)
+	}
+	return checkPathTree(g, params, outputs, distance)
 }
 
 // ShortestPathTree is [BreadthFirstTree] for weights that are not negative, and a real "distance".

@@ -52,6 +52,7 @@ type Engine struct {
 	shards []shard
 	halted []bool // by vertex, less Low
 	lanes  []*lane
+	spare  *lane // left from an earlier run, until it is one of the lanes
 
 	post       post
 	unreliable *unreliable // nil without Faults
@@ -73,7 +74,12 @@ type Engine struct {
 
 // New returns an engine. The caller must Close it.
 func New(config Config) *Engine {
-	e := spareEngines.Get().(*Engine)
+	var e *Engine
+	if config.Inline && config.Cores == 1 {
+		e = spareEngines.Get().(*Engine)
+	} else {
+		e = new(Engine)
+	}
 	e.Config, e.Topology, e.stage = config, config.Topology, -1
 	count := e.High - e.Low
 	e.shift = uint(min(maxShardShift, max(minShardShift, bits.Len(uint(count/(config.Cores*shardsPerLane))))))

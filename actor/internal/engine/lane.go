@@ -49,8 +49,14 @@ type lane struct {
 }
 
 func newLane(e *Engine, index int) *lane {
-	l := spareLanes.Get().(*lane)
-	l.engine, l.driver, l.index, l.limit = e, e.Program.NewDriver(e.Noting), index, cmp.Or(e.EdgeLimit, math.MaxInt)
+	l := e.spare
+	if l == nil {
+		l = &lane{driver: new(vertex.Driver)}
+		l.marks = make([]uint64, 0, 1<<maxShardShift/64) // whole cache lines
+		l.reserve()
+	}
+	e.spare, l.engine, l.index, l.limit = nil, e, index, cmp.Or(e.EdgeLimit, math.MaxInt)
+	l.driver.Drive(e.Program.Program, e.Noting)
 	l.marks, l.starts, l.ends = zeroed(l.marks, wordsFor(1<<e.shift)), zeroed(l.starts, 1<<e.shift), zeroed(l.ends, 1<<e.shift)
 	if e.Watched {
 		l.driver.Watch()

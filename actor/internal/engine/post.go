@@ -40,6 +40,7 @@ type post struct {
 	arcs     int
 
 	board, filling *message.Board // the last round's broadcasts, and this one's
+	room           int            // for vertices on each
 	dense          bool           // vertices read the board
 	long           bool           // it has a long payload
 	several        bool           // it has a bundle
@@ -63,7 +64,13 @@ const (
 func (p *post) init(e *Engine) {
 	vertices := max(e.High, len(e.IDs))
 	p.engine, p.arcs, p.slots.arcs = e, e.High-e.Low+e.First[e.High], e.First[e.High]
-	p.board, p.filling = message.NewBoard(vertices), message.NewBoard(vertices)
+	reused := p.board != nil && vertices <= p.room
+	if reused {
+		p.board.ClearRange(0, p.room)
+		p.filling.ClearRange(0, p.room)
+	} else {
+		p.board, p.filling, p.room = message.NewBoard(vertices), message.NewBoard(vertices), vertices
+	}
 	if p.wipe == nil {
 		p.wipe, p.push = p.wipePiece, p.pushPiece
 	}
@@ -71,7 +78,12 @@ func (p *post) init(e *Engine) {
 		// Room for a fair share and a half: growing to it would copy the lists many times.
 		room := vertices*3/2/len(e.lanes) + 32
 		l.out.casts.senders, l.out.announced.senders = slices.Grow(l.out.casts.senders, room), slices.Grow(l.out.announced.senders, room)
-		l.out.casts.bundles, l.out.announced.bundles = p.filling.NewShelf(), p.board.NewShelf()
+		if reused {
+			l.out.casts.bundles.Empty()
+			l.out.announced.bundles.Empty()
+		} else {
+			l.out.casts.bundles, l.out.announced.bundles = p.filling.NewShelf(), p.board.NewShelf()
+		}
 		l.out.sent.fit(e)
 		l.out.arriving.fit(e)
 		l.out.pushed.fit(e)

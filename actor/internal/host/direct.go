@@ -3,6 +3,7 @@ package host
 import (
 	"context"
 	"errors"
+	"sync"
 	"sync/atomic"
 
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
@@ -14,6 +15,9 @@ import (
 // run on a small graph, which matters to a search through millions of them.
 type Trial struct {
 	Aim bool // crashes come just after steps that change their vertex's state
+
+	// Stopped, if a function that watches the run sets it, ends the run as cancelling it with that cause would.
+	Stopped error
 
 	// The run sets these, once all its faults are drawn.
 	Faults *faults.Plan
@@ -33,6 +37,17 @@ func TrialOf(ctx context.Context) *Trial {
 	return trial
 }
 
+// Stopped returns why a run has been cancelled or stopped, or nil.
+func Stopped(ctx context.Context) error {
+	if trial := TrialOf(ctx); trial != nil && trial.Stopped != nil {
+		return trial.Stopped
+	}
+	if ctx.Err() == nil {
+		return nil
+	}
+	return context.Cause(ctx)
+}
+
 // Direct makes a host of the whole graph that is no actor. It serves the first request, and then each that next
 // makes of the last answer, until that is nil.
 //
@@ -42,34 +57,59 @@ func Direct(ctx context.Context, order Order, first Request, next func(Answer) R
 	if err != nil {
 		return err
 	}
-	stop := new(atomic.Bool)
-	config.Stop, config.Inline = stop, true
-	h := &Host{config: config}
-	defer h.close()
-	request, ended := first, make(chan any, 1) // gets the cause of a panic in next, or nil
-	go func() {
-		defer func() { ended <- recover() }()
-		for request != nil {
-			request = next(h.serve(request))
-		}
-	}()
+	d := spareDirects.Get().(*direct)
+	defer d.recycle()
+	config.Stop, config.Inline = &d.stop, true
+	d.config, d.request, d.next = config, first, next
+	go d.start()
 	var cause any
 	select {
-	case cause = <-ended:
+	case cause = <-d.ended:
 	case <-ctx.Done():
-		stop.Store(true)
-		cause = <-ended
+		d.stop.Store(true)
+		cause = <-d.ended
 	}
 	switch {
 	case cause != nil:
 		panic(cause)
-	case request == nil:
+	case d.request == nil:
 		return nil
 	}
-	report := h.engine.Report()
+	report := d.engine.Report()
 	if report.Failure == nil {
 		return errors.New("a function that watches the run ended its goroutine")
 	}
-	next(h.played(report))
+	next(d.played(report))
 	return nil
+}
+
+// direct is a host with what [Direct] needs around it. One run passes it on to the next.
+type direct struct {
+	Host
+
+	stop    atomic.Bool
+	request Request
+	next    func(Answer) Request
+	start   func()   // play, bound once
+	ended   chan any // gets the cause of a panic in next, or nil
+}
+
+var spareDirects = sync.Pool{New: func() any {
+	d := &direct{ended: make(chan any, 1)}
+	d.start = d.play
+	return d
+}}
+
+func (d *direct) play() {
+	defer func() { d.ended <- recover() }()
+	for d.request != nil {
+		d.request = d.next(d.serve(d.request))
+	}
+}
+
+func (d *direct) recycle() {
+	d.close()
+	d.stop.Store(false)
+	d.request, d.next = nil, nil
+	spareDirects.Put(d)
 }
