@@ -44,7 +44,11 @@ type search struct {
 	seen vertexSet
 }
 
-func newSearch(n int) search { return search{seen: newVertexSet(n)} }
+func newSearch(n int) search {
+	s := search{seen: newVertexSet(n)}
+	s.queue = make([]int32, 0, min(n, 32))
+	return s
+}
 
 func (s *search) enter(vertices ...int32) {
 	for _, v := range vertices {
