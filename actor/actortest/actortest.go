@@ -1,5 +1,5 @@
 // Package actortest helps to test protocols. A [Suite] runs one on a table of graphs and seeds, [Golden]
-// compares a transcript, and [Run] makes a single checked run.
+// compares a transcript, [Search] looks for a graph or faults that break it, and [Run] makes a single checked run.
 package actortest
 
 import (

@@ -2,9 +2,8 @@ package actortest
 
 import (
 	"context"
+	"fmt"
 	"maps"
-
-	"go.uber.org/goleak"
 
 	"github.com/netdecomp/netdecomp/actor/stress"
 	"github.com/netdecomp/netdecomp/node"
@@ -18,17 +17,18 @@ import (
 // A property that should hold sometimes, and did in no run, is a warning in the test's log.
 func Stress(t T, g *graph.Graph, protocol node.Protocol, args string, runs int) {
 	t.Helper()
-	f := search(t, g, protocol, args, runs)
-	if f == nil {
-		return
+	if f := search(t, g, protocol, args, runs); f != nil {
+		t.Fatalf("%s, run %d: %s", protocol.Name, f.Run, describe(f))
 	}
+}
+
+func describe(f *stress.Failure) string {
 	others := maps.Clone(f.Args)
 	if f.Rows == 0 {
-		t.Fatalf("%s, run %d: %v\nIt takes no scenario, only the parameters %v", protocol.Name, f.Run, f.Err, others)
-		return
+		return fmt.Sprintf("%v\nIt takes no scenario, only the parameters %v", f.Err, others)
 	}
 	delete(others, "faults")
-	t.Fatalf("%s, run %d: %v\nIt takes the parameters %v and this scenario:\n%s", protocol.Name, f.Run, f.Err, others, f.Commented)
+	return fmt.Sprintf("%v\nIt takes the parameters %v and this scenario:\n%s", f.Err, others, f.Commented)
 }
 
 // Refute is the opposite of [Stress]: it returns the shrunk failure, and fails the test if there is none.
@@ -43,19 +43,11 @@ func Refute(t T, g *graph.Graph, protocol node.Protocol, args string, runs int) 
 
 func search(t T, g *graph.Graph, protocol node.Protocol, args string, runs int) *stress.Failure {
 	t.Helper()
-	before := goleak.IgnoreCurrent()
-	found, err := stress.Explore(context.Background(), g, protocol, stress.Options{Args: Args(args), Runs: runs})
-	if err != nil {
-		t.Fatalf("%s %s: %v", protocol.Name, args, err)
+	found := watched(t, protocol, args, func(ctx context.Context) (*stress.Report, error) {
+		return stress.Explore(ctx, g, protocol, stress.Options{Args: Args(args), Runs: runs})
+	})
+	if found == nil {
 		return nil
-	}
-	if err := goleak.Find(before); err != nil {
-		t.Fatalf("%s leaks: %v", protocol.Name, err)
-	}
-	if log, has := t.(interface{ Logf(string, ...any) }); has {
-		for _, name := range found.Unreached {
-			log.Logf("warning: %s %s: %q should hold sometimes, and no run got that far", protocol.Name, args, name)
-		}
 	}
 	return found.Failure
 }

@@ -74,7 +74,7 @@ func (s *search) shrink(ctx context.Context, run int, failed outcome) *Failure {
 	}
 	f := s.failure(run, k.best.runArgs(), k.outcome)
 	f.Scenario, f.Rows, f.Found, f.Least = k.best.scenario(), len(k.best.rows), len(whole.rows), !k.tired()
-	f.Commented = s.comment(ctx, k.best)
+	f.Commented, f.script = s.comment(ctx, k.best), &k.best
 	return f
 }
 
@@ -103,11 +103,21 @@ func (k *shrinker) test(c script) (o outcome, fails bool) {
 		return o, false
 	}
 	o = k.try(k.ctx, attempt{args: c.runArgs()})
-	*k.spent += o.messages + min(o.rounds, effort/1000) + rowEffort*len(c.rows) + k.graph.Order()
+	*k.spent += o.cost(c)
+	return o, o.failsLike(k.outcome, k.lenient)
+}
+
+// cost returns the effort that the run of a script took.
+func (o outcome) cost(c script) int {
+	return o.messages + min(o.rounds, effort/1000) + rowEffort*len(c.rows) + c.names.Order()
+}
+
+// failsLike reports whether a run fails as another does or, leniently, in any way but by being endless.
+func (o outcome) failsLike(other outcome, lenient bool) bool {
 	if o.err == nil || errors.Is(o.err, node.ErrInput) {
-		return o, false
+		return false
 	}
-	return o, o.kind == k.outcome.kind || k.lenient && (o.kind == invalid || o.kind == broken || o.kind == violated)
+	return o.kind == other.kind || lenient && (o.kind == invalid || o.kind == broken || o.kind == violated)
 }
 
 // dropOrders goes back to the default IDs, ports and seed where the failure allows it.
@@ -138,13 +148,8 @@ func (k *shrinker) dropTail() {
 }
 
 // dropRows leaves out all rows, then halves, quarters and so on down to single ones, later ones first.
-func (k *shrinker) dropRows() (changed bool) {
-	for size := len(k.best.rows); size > 0; size /= 2 {
-		for end := len(k.best.rows); end > 0 && !k.tired(); end = min(end-size, len(k.best.rows)) {
-			changed = k.accept(k.best.omit(max(0, end-size), end)) || changed
-		}
-	}
-	return changed
+func (k *shrinker) dropRows() bool {
+	return thin(func() int { return len(k.best.rows) }, k.tired, func(from, to int) bool { return k.accept(k.best.omit(from, to)) })
 }
 
 // softenRows shortens delays, and leaves out the number of a dropped message if it is alone on its edge.

@@ -50,10 +50,10 @@ func (s *search) specimenOf(args node.Args, known *script) (specimen, error) {
 	if instance.Params.Model("ports") == "given" {
 		x.inputs = append(x.inputs, node.Input{Name: portsInput, Type: node.Vertex})
 	}
-	rows, err := faults.Parse(instance.Params.Model(faults.ScenarioFlag), g)
 	if instance.Params.Model(faults.ScenarioFlag) == "" {
 		return x, nil
 	}
+	rows, err := faults.Parse(instance.Params.Model(faults.ScenarioFlag), g)
 	for i, r := range rows {
 		x.rows = append(x.rows, inferRow(r))
 		if known != nil && len(known.rows) == len(rows) {

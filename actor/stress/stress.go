@@ -37,6 +37,11 @@ type Options struct {
 	// Exhaustive, if not nil, tries every choice of faults in place of so many Runs.
 	Exhaustive *Exhaustive
 
+	// Worst, if not empty, asks for the valid run with the most "rounds", "messages" or any other cost or metric. The
+	// default of Runs is then up to 50,000, and less on a large graph. Parts lets that search leave out edges.
+	Worst string
+	Parts Parts
+
 	// Progress is called after each valid run with their number, by one goroutine at a time.
 	Progress func(valid int)
 }
@@ -59,6 +64,8 @@ type Failure struct {
 
 	Rows, Found int  // the scenario's faults, and how many there were before shrinking
 	Least       bool // no row can be left out; false if shrinking ran out of effort
+
+	script *script // of Scenario, if it was shrunk
 }
 
 // attempts is how many failing runs are tried for one that a scenario reproduces.
@@ -70,6 +77,18 @@ type Report struct {
 
 	// Unreached names the properties that should hold sometimes, and did in no run. It is nil after a failure.
 	Unreached []string
+
+	Runs  int    // that were made, if none failed
+	Worst *Worst // nil unless it was asked for and no run failed
+
+	// Graph is that of Failure or Worst, or the one on which an exhaustive search gave up. It is nil if that is the one
+	// graph that was given. Renamed says that the search made it, with its IDs as names.
+	Graph   *graph.Graph
+	Renamed bool
+
+	// A search of many graphs counts them, and gives the Number from 1 of the one that Graph is or was made from.
+	Census Census
+	Number int
 
 	// Coverage is nil unless the search was exhaustive.
 	Coverage *Coverage
@@ -87,17 +106,41 @@ func Search(ctx context.Context, g *graph.Graph, protocol node.Protocol, options
 // Explore makes runs until one fails. Its error is the cause of a cancelled context, or matches [node.ErrInput].
 // No goroutine outlives the call.
 func Explore(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Options) (*Report, error) {
-	if options.Runs < 0 || options.Cores < 0 || options.MaxRounds < 0 {
-		return nil, node.Inputf("the runs, cores and rounds of a search must not be negative")
+	if err := options.check(); err != nil {
+		return nil, err
 	}
-	if options.Exhaustive != nil {
-		return exhaust(ctx, g, protocol, options, *options.Exhaustive)
+	if options.Worst != "" {
+		options.Runs = cmp.Or(options.Runs, climbRuns(g))
 	}
-	options.Runs = cmp.Or(options.Runs, DefaultRuns)
-	options.Cores = min(cmp.Or(options.Cores, runtime.GOMAXPROCS(0)), runtime.NumCPU())
-	s := &search{Options: options, graph: g, protocol: protocol, spent: new(int)}
+	options.Runs, options.Cores = cmp.Or(options.Runs, DefaultRuns), options.cores()
+	s := &search{Options: options, graph: g, protocol: protocol}
+	return s.explore(ctx)
+}
+
+func (o Options) check() error {
+	switch {
+	case o.Runs < 0 || o.Cores < 0 || o.MaxRounds < 0:
+		return node.Inputf("the runs, cores and rounds of a search must not be negative")
+	case o.Worst != "" && o.Exhaustive != nil:
+		return node.Inputf("--worst does not go with --exhaustive, which merges runs that differ in their cost")
+	}
+	return nil
+}
+
+func (o Options) cores() int { return min(cmp.Or(o.Cores, runtime.GOMAXPROCS(0)), runtime.NumCPU()) }
+
+func (s *search) explore(ctx context.Context) (*Report, error) {
+	if s.Exhaustive != nil {
+		return exhaust(ctx, s.graph, s.protocol, s.Options, *s.Exhaustive)
+	}
+	s.spent = new(int)
 	failure, err := s.calibrate(ctx)
-	if err == nil && failure == nil {
+	report := &Report{Runs: s.Runs - s.firstRun}
+	switch {
+	case err != nil || failure != nil:
+	case s.Worst != "":
+		report, err = s.climb(ctx)
+	default:
 		failure, err = s.find(ctx)
 	}
 	if err := cmp.Or(context.Cause(ctx), err); err != nil {
@@ -106,10 +149,13 @@ func Explore(ctx context.Context, g *graph.Graph, protocol node.Protocol, option
 	if failure != nil {
 		return &Report{Failure: failure}, nil
 	}
-	return &Report{Unreached: s.unreached}, nil
+	if report.Failure == nil {
+		report.Unreached = s.unreached
+	}
+	return report, nil
 }
 
-// search is one call of Explore.
+// search is that of one graph.
 type search struct {
 	Options
 
@@ -119,13 +165,15 @@ type search struct {
 	timed      bool     // some faults can be aimed
 	unreached  []string // by all runs so far
 	firstSeed  int
+	firstRun   int  // the runs before it are left out
+	fixedIDs   bool // their order is not to be varied
 	calmRounds int  // of the run without faults
 	spent      *int // on shrinking; copies of the search share it
 }
 
 // find returns the first failure that a scenario reproduces, or else the first of all.
 func (s *search) find(ctx context.Context) (first *Failure, err error) {
-	from := 0
+	from := s.firstRun
 	for range attempts {
 		run, failed := s.scan(ctx, from)
 		if run == s.Runs || ctx.Err() != nil {

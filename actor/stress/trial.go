@@ -35,9 +35,10 @@ type outcome struct {
 	kind                   kind
 	err                    error // nil if it is valid
 	rounds, messages, lost int
-	faults                 *faults.Plan // nil if it had none
-	graph                  *graph.Graph // in the order of its IDs
-	unreached              []string     // as in its result
+	faults                 *faults.Plan  // nil if it had none
+	graph                  *graph.Graph  // in the order of its IDs
+	unreached              []string      // as in its result
+	result                 *actor.Result // nil unless it ended
 }
 
 var (
@@ -89,6 +90,7 @@ func (s *search) try(ctx context.Context, a attempt) (o outcome) {
 		o.kind = broken
 	default:
 		o.rounds, o.lost, o.unreached = result.Cost.Rounds, result.Cost.Lost, result.Unreached
+		o.result = result
 		o.kind, o.err = judge(result.Checks)
 		if o.err != nil && result.Notices != nil {
 			o.err = fmt.Errorf("%w; note that %s", o.err, strings.Join(result.Notices, "; "))
@@ -132,7 +134,7 @@ func (s *search) calibrate(ctx context.Context) (*Failure, error) {
 	if s.firstSeed > math.MaxInt-s.Runs {
 		return nil, node.Inputf("--seed %d leaves no room for the seeds of %d runs", s.firstSeed, s.Runs)
 	}
-	args := s.without(s.Args, slices.DeleteFunc(faults.FlagNames(), func(name string) bool { return name == faults.SynchronizerFlag })...)
+	args := s.calmArgs()
 	calm := s.try(ctx, attempt{args: args})
 	if errors.Is(calm.err, errImpatient) {
 		s.MaxRounds = calm.rounds
@@ -153,6 +155,11 @@ func (s *search) calibrate(ctx context.Context) (*Failure, error) {
 	return nil, nil
 }
 
+// calmArgs returns the parameters without the faults.
+func (s *search) calmArgs() node.Args {
+	return s.without(s.Args, slices.DeleteFunc(faults.FlagNames(), func(name string) bool { return name == faults.SynchronizerFlag })...)
+}
+
 // owns reports whether the protocol has taken the name of a parameter of the model for one of its own.
 func (s *search) owns(name string) bool {
 	return slices.ContainsFunc(s.protocol.Params, func(p node.Param) bool { return p.Name == name })
@@ -160,7 +167,9 @@ func (s *search) owns(name string) bool {
 
 // varied returns the orders that are the search's to choose.
 func (s *search) varied() []string {
-	return slices.DeleteFunc([]string{"ids", "ports"}, func(name string) bool { return s.Args[name] != "" || s.owns(name) })
+	return slices.DeleteFunc([]string{"ids", "ports"}, func(name string) bool {
+		return s.Args[name] != "" || s.owns(name) || name == "ids" && s.fixedIDs
+	})
 }
 
 // without returns a copy of args that lacks some parameters of the model.

@@ -133,7 +133,6 @@ func (s *search) climb(ctx context.Context) (*Report, error) {
 	if c.report.Worst != nil {
 		c.report.Worst.EveryOrder = everyOrder
 	}
-	c.report.Unreached = s.unreached
 	return &c.report, c.err
 }
 

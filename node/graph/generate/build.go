@@ -48,6 +48,9 @@ func (s Spec) BuildWith(options Options) (*graph.Graph, error) {
 	if s.generator == nil {
 		return nil, errors.New("the specification is empty")
 	}
+	if s.generator == &all {
+		return s.buildNumbered(options)
+	}
 	n, m := s.generator.size(s.values)
 	weighted := options.Weighted && s.values[weights.name] > 0
 	placed := options.Coordinates && s.generator.place != nil

@@ -35,7 +35,7 @@ type generator struct {
 
 var generators = []*generator{
 	&gnm, &gnp, &regular, &barabasiAlbert, &geometric, &bipartite, &tree,
-	&grid, &torus, &path, &cycle, &ring, &star, &clique, &empty, &hypercube, &mycielski, &highGirth,
+	&grid, &torus, &path, &cycle, &ring, &star, &clique, &empty, &hypercube, &mycielski, &highGirth, &all,
 }
 
 // sketch is a graph being made on the vertices 0..n-1, with the random stream of its seed.

@@ -61,7 +61,9 @@ func (s *stresser) openAll(spec generate.Spec, source string, options generate.O
 		parts := map[bool]stress.Parts{false: stress.AnyEdges, true: stress.ConnectedEdges}[connected]
 		return subject{one: whole, parts: parts}, s.refuseInputs()
 	}
-	all := subject{total: -1, spec: func(number int) string { return fmt.Sprintf("%s,number=%d", noNumber.ReplaceAllString(source, ""), number) }}
+	all := subject{total: -1, spec: func(number int) string {
+		return fmt.Sprintf("%s,number=%d", noNumber.ReplaceAllString(source, ""), number)
+	}}
 	all.many = stress.Graphs{EveryOrder: true, Each: func(context.Context) iter.Seq2[*graph.Graph, error] { return spec.Each(options) }}
 	if !connected {
 		all.total = 0

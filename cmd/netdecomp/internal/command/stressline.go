@@ -11,12 +11,22 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 )
 
-// commandFor returns the run command that shows a failure, given the path of its scenario.
-func (s *stresser) commandFor(f *stress.Failure, source, scenario string) string {
-	if strings.HasPrefix(source, "-") && source != "-" {
-		source = "./" + source
+// pathWord keeps a path from being taken for a flag.
+func pathWord(path string) string {
+	if strings.HasPrefix(path, "-") && path != "-" {
+		return "./" + path
 	}
-	words := []string{s.program(), "run", shellWord(s.protocol.Name), shellWord(source)}
+	return path
+}
+
+// commandFor returns the run command that shows a failure, given where its graph and its scenario are.
+func (s *stresser) commandFor(f *stress.Failure, at place, scenario string) string {
+	var words []string
+	if at.piped != "" {
+		words = []string{`printf '%s\n'`, shellWord(at.piped), "|"}
+	}
+	words = append(words, s.program(), "run", shellWord(s.protocol.Name), shellWord(pathWord(at.source)))
+	words = append(words, at.flags...)
 	add := func(name, value string, isSwitch bool) {
 		switch {
 		case isSwitch && value == "true":
@@ -37,7 +47,7 @@ func (s *stresser) commandFor(f *stress.Failure, source, scenario string) string
 		}
 	}
 	for _, shared := range s.taken {
-		if shared.again == nil {
+		if shared.again == nil || at.anew && shared.group == fileFlags {
 			continue
 		}
 		shared.flags.VisitAll(func(flag *pflag.Flag) {

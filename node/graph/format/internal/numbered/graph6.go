@@ -94,9 +94,10 @@ func readSixBits(in *scan.Input, c *codec.Collector) error {
 	if err != nil {
 		return in.Errorf("%v", err)
 	}
-	if mark == ':' {
-		readSparse(&b, n, c)
-	} else if err := readMatrix(&b, mark, n, c); err != nil {
+	if mark == '&' && n > 0 {
+		c.Orientation = codec.Directed
+	}
+	if err := readEdges(&b, mark, n, c.IntEdge); err != nil {
 		return in.Errorf("%v", err)
 	}
 	if in.NextData(0) {
@@ -108,7 +109,31 @@ func readSixBits(in *scan.Input, c *codec.Collector) error {
 	return nil
 }
 
-func readMatrix(b *sixBits, mark byte, n int, c *codec.Collector) error {
+// IsSixBitLine reports whether a line looks like a whole graph in one of the formats.
+func IsSixBitLine(line []byte) bool { return sixBitMark(scan.Sample{Text: line, Whole: true}) != 0 }
+
+// SixBitGraph returns the graph on one line, with its directions if it has any and they are wanted.
+func SixBitGraph(line []byte, directed bool) (*graph.Graph, error) {
+	mark, n, b, err := openSixBits(line)
+	if err != nil {
+		return nil, err
+	}
+	builder := graph.Builder{Directed: directed && mark == '&'}
+	if err := readEdges(&b, mark, n, builder.AddIntEdge); err != nil {
+		return nil, err
+	}
+	for v := range n {
+		builder.AddIntVertex(int64(v))
+	}
+	g, _, err := builder.Build()
+	return g, err
+}
+
+func readEdges(b *sixBits, mark byte, n int, edge func(u, v int64)) error {
+	if mark == ':' {
+		readSparse(b, n, edge)
+		return nil
+	}
 	if want := (matrixBits(mark, n) + 5) / 6; b.left()/6 != want {
 		return fmt.Errorf("%d vertices take %s, and the line has %d", n, scan.Counted(want, "character"), b.left()/6)
 	}
@@ -122,18 +147,18 @@ func readMatrix(b *sixBits, mark byte, n int, c *codec.Collector) error {
 	for v := range n {
 		row := v
 		if mark == '&' {
-			row, c.Orientation = n, codec.Directed
+			row = n
 		}
 		for u := range row {
 			if b.take(1) == 1 {
-				c.IntEdge(int64(v), int64(u))
+				edge(int64(v), int64(u))
 			}
 		}
 	}
 	return nil
 }
 
-func readSparse(b *sixBits, n int, c *codec.Collector) {
+func readSparse(b *sixBits, n int, edge func(u, v int64)) {
 	for v, width := 0, bits.Len(uint(max(n, 2)-1)); b.left() > width; {
 		v += b.take(1)
 		if x := b.take(width); x >= n || v >= n {
@@ -141,7 +166,7 @@ func readSparse(b *sixBits, n int, c *codec.Collector) {
 		} else if x > v {
 			v = x
 		} else {
-			c.IntEdge(int64(x), int64(v))
+			edge(int64(x), int64(v))
 		}
 	}
 }
