@@ -28,13 +28,13 @@ func ReadMany(r io.Reader, name string, opts Options) (graphs iter.Seq2[*graph.G
 	}
 	var start bytes.Buffer
 	several := startsSeveral(io.TeeReader(r, &start), declared)
-	whole = io.MultiReader(&start, r)
+	again := io.MultiReader(&start, r)
 	if !several {
-		return nil, whole
+		return nil, again
 	}
 	return func(yield func(*graph.Graph, error) bool) {
 		number := 0
-		for line, err := range streamLines(whole) {
+		for line, err := range streamLines(again) {
 			number++
 			var g *graph.Graph
 			if err == nil && len(line) == 0 {
