@@ -130,6 +130,7 @@ func (s *stresser) searchOptions() stress.Options {
 func (s *stresser) explore(ctx context.Context, searched subject) (*stress.Report, error) {
 	bar, options, graphs := newProgress(), s.searchOptions(), 0
 	defer bar.finish()
+	defer allowGarbage()()
 	total := searched.total
 	if searched.one != nil {
 		total = -1
