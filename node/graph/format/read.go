@@ -40,6 +40,15 @@ type Options struct {
 	// By default it is the archive's only graph.
 	Member string
 
+	// Time makes each row of a table a contact, and gives the column of its time, by name or by number
+	// from 1. The graph has all the pairs that ever meet, and [Info] says when.
+	Time string
+	// Tick is the time that a round stands for: a number in the column's unit, or a duration such as
+	// "20s" or "1d". By default it is the longest step that divides all differences of the times.
+	Tick string
+	// Dates is "ymd", "dmy" or "mdy": the order in dates that leave it open, as 01/02/2024 does.
+	Dates string
+
 	// Scratch is a folder in which to sort the edges of a line-based format, so that they take no
 	// memory; see [graph.Builder]. The graph is the same.
 	Scratch string
@@ -57,6 +66,10 @@ type Info struct {
 	Guesses []string
 	// Doubts says, by name, why a column that ReadAttributes left as it was cannot be used as numbers.
 	Doubts map[string]error
+
+	// Contacts is empty without the option Time. It is the CSV table round,vertex,other that a run takes
+	// as its parameter "contacts". A row is in round 1 + ⌊(its time - the least time) / Tick⌋.
+	Contacts string
 }
 
 // Notice says in one line what was dropped and guessed, or returns "" if nothing was.

@@ -68,6 +68,9 @@ func readText(r io.Reader, name string, opts codec.Options) (*graph.Graph, codec
 	in.Start.OnDisk = opts.Scratch != ""
 	c := codec.Collector{Options: opts}
 	defer c.CloseColumns()
+	if err := c.BeginContacts(); err != nil {
+		return nil, codec.Info{}, err
+	}
 	var f *codec.Format
 	if opts.Format == "" {
 		f, err = detect(name, in.Start, &c)
@@ -79,6 +82,9 @@ func readText(r io.Reader, name string, opts codec.Options) (*graph.Graph, codec
 	}
 	if opts.Header+opts.Columns != "" && !f.Tabular {
 		return nil, codec.Info{}, fmt.Errorf("--header and --columns are for tables and edge lists, and this file is %s", f.Name)
+	}
+	if opts.Time != "" && !f.Tabular {
+		return nil, codec.Info{}, fmt.Errorf("--time is for tables and edge lists, and this file is %s", f.Name)
 	}
 	if !f.Document {
 		c.Scratch = opts.Scratch

@@ -21,6 +21,7 @@ type Collector struct {
 	Weights     int    // edges that have a weight or other values
 	StandIn     string // the value of the edges that is their weight if none is called so
 	guesses     []string
+	contacts    contacts
 
 	// For formats in which each edge says whether it is directed.
 	arcs, mirrored int
@@ -135,6 +136,14 @@ func (c *Collector) Finish(format *Format) (*graph.Graph, Info, error) {
 	}
 	if weighted {
 		info.Weights = 0
+	}
+	if c.Options.Time != "" {
+		c.contacts.timeline.Separator = c.Separator
+		info.Contacts, err = c.contacts.text(g)
+		if err != nil {
+			return nil, Info{}, err
+		}
+		info.Repeats, info.Guesses = 0, append(info.Guesses, c.contacts.timeline.Guesses...) // pairs do meet again
 	}
 	return g.WithAttributes(c.attributes(g)...), info, nil
 }

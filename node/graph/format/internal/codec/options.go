@@ -12,6 +12,9 @@ type Options struct {
 	Decimal    string
 	Encoding   string
 	Member     string
+	Time       string
+	Tick       string
+	Dates      string
 	Scratch    string
 }
 
@@ -24,4 +27,5 @@ type Info struct {
 	Directions int
 	Guesses    []string
 	Doubts     map[string]error
+	Contacts   string
 }

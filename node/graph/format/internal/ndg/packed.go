@@ -58,6 +58,8 @@ func openPacked(data []byte, opts codec.Options) (*graph.Graph, codec.Info, erro
 		return nil, codec.Info{}, fmt.Errorf("--format %s: the file is a packed graph (ndg)", opts.Format)
 	case opts.Header+opts.Columns != "":
 		return nil, codec.Info{}, errors.New("--header and --columns are for tables and edge lists, and this file is ndg")
+	case opts.Time != "":
+		return nil, codec.Info{}, errors.New("--time is for tables and edge lists, and this file is ndg")
 	}
 	g, err := graph.Unpack(data, opts.Attributes)
 	switch {

@@ -11,16 +11,20 @@ import (
 	"github.com/netdecomp/netdecomp/node/graph/format/internal/scan"
 )
 
+// column returns the position of one that is given by name or by number from 1. It is negative if there is none.
+func (h *heading) column(typed string) int {
+	if at := table.Column(h.names, typed); at >= 0 {
+		return at
+	}
+	number, _ := strconv.Atoi(typed) // 0 if it is none
+	return number - 1
+}
+
 // chosenEnds returns the columns that the user named.
 func (h *heading) chosenEnds(columns string) (ends [2]int, err error) {
 	parts := strings.Split(columns, ",")
 	for i := 0; i < 2 && len(parts) == 2; i++ {
-		part := strings.TrimSpace(parts[i])
-		ends[i] = table.Column(h.names, part)
-		if ends[i] < 0 {
-			number, _ := strconv.Atoi(part) // 0 if it is none
-			ends[i] = number - 1
-		}
+		ends[i] = h.column(strings.TrimSpace(parts[i]))
 	}
 	if min(ends[0], ends[1]) < 0 || ends[0] == ends[1] {
 		return ends, fmt.Errorf("--columns must be two columns, by name or by number from 1, not %q; the header is %q", columns, h.names)

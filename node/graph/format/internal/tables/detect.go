@@ -64,7 +64,7 @@ func ByShape(start scan.Sample, named *codec.Format, foreignName bool, c *codec.
 	case named != nil && !named.Tabular && !e.overrules(named):
 		return named, nil
 	}
-	if c.Options.Columns != "" {
+	if c.Options.Columns != "" || c.Options.Time != "" {
 		return e.listFormat(), nil
 	}
 	return e.choose(c, foreignName)

@@ -64,7 +64,7 @@ func readEdgeList(in *scan.Input, c *listing) error {
 		switch {
 		case len(in.Line) == 0:
 		case !comment && in.Number <= h.skip:
-		case !comment && (h.ends != [2]int{0, 1} || h.names != nil && !bipartite && !startsWithIntegers(in.Line)):
+		case !comment && (h.ends != [2]int{0, 1} || h.time.count > 0 || h.names != nil && !bipartite && !startsWithIntegers(in.Line)):
 			err = readColumns(in, c, &h)
 		case !comment:
 			err = readNamedEdge(in, c, &h, bipartite)
@@ -80,6 +80,9 @@ func readEdgeList(in *scan.Input, c *listing) error {
 				c.Orientation = codec.Directed
 			}
 			bipartite = kind == "bip" && in.Line[0] == '%'
+			if bipartite && h.time.count > 0 {
+				h.sides = konectSides
+			}
 		case c.Edges == 0:
 			promised = max(promised, promisedEdges(in))
 		}
@@ -131,7 +134,7 @@ func wordRows(s scan.Sample) (rows []row) {
 func restOfRow(in *scan.Input) (row, error) { return splitLine(in, nil, 2) }
 
 func readColumns(in *scan.Input, c *listing, h *heading) error {
-	r, err := restOfRow(in)
+	r, err := splitLine(in, c.cells[:0], 2)
 	if err == nil && h.add(c, r) {
 		return in.Errorf("expected names in columns %d and %d, found only %.40q", h.ends[0]+1, h.ends[1]+1, r.cells)
 	}

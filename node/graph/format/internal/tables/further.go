@@ -29,7 +29,7 @@ func (h *heading) offer(c *listing, r row) {
 	for i := h.others; i < len(r.cells); i++ {
 		name := row{cells: h.names}.cell(i)
 		switch {
-		case i == h.ends[0] || i == h.ends[1] || codec.PlainName(name) == "key":
+		case i == h.ends[0] || i == h.ends[1] || h.time.has(i) || codec.PlainName(name) == "key":
 		case len(r.cells[i]) > 1 && r.cells[i][0] == '{':
 			offerAttributes(c.Collector, row{line: r.line, attributes: r.cells[i]})
 		case name != "" && codec.PlainName(name) == "id":

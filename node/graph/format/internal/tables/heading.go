@@ -23,9 +23,10 @@ type row struct {
 
 // heading says how the edges lie in a table.
 type heading struct {
-	skip   int       // the lines before the first edge
-	names  []string  // of the columns; nil without a header
-	ends   [2]int    // the columns of an edge's ends
+	skip   int      // the lines before the first edge
+	names  []string // of the columns; nil without a header
+	ends   [2]int   // the columns of an edge's ends
+	time   timeColumns
 	others int       // the first column that is no index
 	sides  [2]string // go before the names of the ends
 	konect bool      // the third column is the weight
@@ -133,19 +134,32 @@ func findHeading(rows []row, c *listing, spreadsheet bool) (h heading, err error
 	if len(h.names) > 2 && slices.Contains(indexNames, codec.PlainName(h.names[0])) && !slices.Contains(weightNames, codec.PlainName(h.names[2])) {
 		h.others = 1
 	}
+	if c.Options.Time != "" {
+		if err := h.findTime(rows, c.Options.Time, spreadsheet); err != nil {
+			return h, err
+		}
+	}
 	var named bool
 	h.ends, named = (row{cells: h.names}).namedEnds()
 	switch {
 	case c.Options.Columns != "":
 		h.ends, err = h.chosenEnds(c.Options.Columns)
+	case !named && c.Options.Time != "":
+		err = h.endsBesideTime(rows, c)
 	case !named:
 		err = h.guessEnds(rows, c, spreadsheet)
 	}
+	if err == nil && slices.ContainsFunc(h.ends[:], h.time.has) {
+		err = fmt.Errorf("--time %s: that column holds an end of the edges (--columns names the ends)", c.Options.Time)
+	}
+	if err != nil {
+		return h, err
+	}
 	first := row{line: rows[0].line, cells: []string{rows[0].cell(h.ends[0]), rows[0].cell(h.ends[1])}}
-	if h.names == nil && c.Options.Header == "" && first.filled() == 2 && !scan.IsNumber(first.cells[0]) && !scan.IsNumber(first.cells[1]) {
+	if h.names == nil && c.Options.Header+c.Options.Time == "" && first.filled() == 2 && !scan.IsNumber(first.cells[0]) && !scan.IsNumber(first.cells[1]) {
 		c.doubt = &first
 	}
-	return h, err
+	return h, nil
 }
 
 // takeHeader returns the rows after any title and header.
@@ -178,7 +192,7 @@ func (h *heading) takeHeader(rows []row, c *listing) ([]row, error) {
 	if len(rows) == 0 || c.Options.Header == "no" {
 		return rows, nil
 	}
-	if rows[0].declaredHeader(c.Options) {
+	if rows[0].declaredHeader(c.Options) || rows[0].headsTimes(rows[1:], c.Options.Time) {
 		return take(0)
 	}
 	if rows[0].heads(rows[1:]) {
@@ -204,7 +218,8 @@ func joinsIn(rows []row, header int) bool {
 
 // declaredHeader reports whether the user said that there is a header, or named a column by one of the row's cells.
 func (r row) declaredHeader(options codec.Options) bool {
-	return options.Header == "yes" || slices.ContainsFunc(strings.Split(options.Columns, ","), func(name string) bool {
+	chosen := append(strings.Split(options.Columns, ","), options.Time)
+	return options.Header == "yes" || slices.ContainsFunc(chosen, func(name string) bool {
 		return name != "" && !scan.IsWhole(name) && slices.ContainsFunc(r.cells, func(cell string) bool { return strings.EqualFold(cell, strings.TrimSpace(name)) })
 	})
 }
@@ -241,12 +256,17 @@ func (h *heading) add(c *listing, r row) (alone bool) {
 		return true
 	default:
 		c.addNamed(h.sides[0]+u, h.sides[1]+v)
+		timed := h.time.count > 0
+		if timed {
+			h.addContact(c, r, h.sides[0]+u, h.sides[1]+v)
+		}
 		if c.Weighing() {
 			h.offer(c, r)
 			h.checkLastNumber(c, r)
 		}
 		for i := h.others; i < len(r.cells); i++ {
-			if i != h.ends[0] && i != h.ends[1] && r.cells[i] != "" {
+			further := i != h.ends[0] && i != h.ends[1] && !h.time.has(i) && r.cells[i] != ""
+			if further && (!timed || codec.PlainName(row{cells: h.names}.cell(i)) == codec.WeightName) {
 				c.Weights++
 				break
 			}

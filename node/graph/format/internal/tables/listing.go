@@ -16,7 +16,9 @@ type listing struct {
 	echoes echoes
 	counts *leadingCounts // a first row that is held back
 
-	cells [4]string // room for a row, so that a short one needs no allocation
+	untimed error // of the first contact that has no time
+
+	cells [6]string // room for a row, so that a short one needs no allocation
 
 	hashNames bool // a line that starts with a name such as #go is an edge
 	spelt     bool // some edge came as text
@@ -49,6 +51,9 @@ func (c *listing) addNamed(u, v string) {
 
 // Settle decides on the rows that repeat the header, and on a first row that may be counts.
 func (c *listing) Settle(f *codec.Format) (*codec.Format, error) {
+	if c.untimed != nil {
+		return f, c.untimed
+	}
 	c.echoes.settle(c)
 	if c.counts == nil {
 		return f, nil
