@@ -25,6 +25,17 @@ type Usage struct {
 	// Lost counts those of the Messages that never arrived, and Duplicated those that came twice.
 	Lost       int `json:"lost"`
 	Duplicated int `json:"duplicated,omitempty"`
+
+	// Transmissions counts a radio's broadcast once, and Beeps a beep. Collisions counts the times that a
+	// vertex listened and several in its reach transmitted. What it misses so is not among the Lost.
+	Transmissions int `json:"transmissions,omitempty"`
+	Collisions    int `json:"collisions,omitempty"`
+	Beeps         int `json:"beeps,omitempty"`
+
+	// MaxSent and MaxReceived are the most messages that one vertex sent, and read, in a round. They are
+	// counted where messages go by ID.
+	MaxSent     int `json:"max_sent,omitempty"`
+	MaxReceived int `json:"max_received,omitempty"`
 }
 
 // Cost is the usage of a run and of each of its stages.
@@ -62,12 +73,9 @@ type StageCost struct {
 
 // addRound counts the traffic of a round. Until the stage closes, CongestRounds holds only the stretching.
 func (s *StageCost) addRound(report engine.Report, bandwidth int) {
-	s.Messages += report.Messages
-	s.Bits += report.Bits
-	s.Lost += report.Lost
-	s.Duplicated += report.Duplicated
-	s.MaxMessageBits = max(s.MaxMessageBits, report.MaxMessageBits)
-	s.CongestRounds += max(0, report.MaxEdgeBits-1) / bandwidth
+	s.add(Usage{Messages: report.Messages, Bits: report.Bits, MaxMessageBits: report.MaxMessageBits, Lost: report.Lost, Duplicated: report.Duplicated,
+		Transmissions: report.Transmissions, Collisions: report.Collisions, Beeps: report.Beeps, MaxSent: report.MaxSent, MaxReceived: report.MaxReceived,
+		CongestRounds: max(0, report.MaxEdgeBits-1) / bandwidth})
 }
 
 // close ends a stage whose last step came after the given number of rounds.
@@ -84,12 +92,20 @@ func (s *StageCost) close(rounds, schedule int) {
 
 func (c *Cost) addStage(s StageCost) {
 	c.Stages = append(c.Stages, s)
-	c.Rounds += s.Rounds
-	c.OvertimeRounds += s.OvertimeRounds
-	c.CongestRounds += s.CongestRounds
-	c.Messages += s.Messages
-	c.Bits += s.Bits
-	c.Lost += s.Lost
-	c.Duplicated += s.Duplicated
-	c.MaxMessageBits = max(c.MaxMessageBits, s.MaxMessageBits)
+	c.add(s.Usage)
+}
+
+func (u *Usage) add(more Usage) {
+	u.Rounds += more.Rounds
+	u.OvertimeRounds += more.OvertimeRounds
+	u.CongestRounds += more.CongestRounds
+	u.Messages += more.Messages
+	u.Bits += more.Bits
+	u.Lost += more.Lost
+	u.Duplicated += more.Duplicated
+	u.Transmissions += more.Transmissions
+	u.Collisions += more.Collisions
+	u.Beeps += more.Beeps
+	u.MaxMessageBits = max(u.MaxMessageBits, more.MaxMessageBits)
+	u.MaxSent, u.MaxReceived = max(u.MaxSent, more.MaxSent), max(u.MaxReceived, more.MaxReceived)
 }

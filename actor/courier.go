@@ -13,7 +13,7 @@ import (
 
 // simulate fills in the cost and outputs of the coordinator's result.
 func (j *job) simulate(ctx context.Context, c *coordinator) error {
-	order := host.Order{Graph: j.Graph, Local: vertex.Local(j.Local), Log: j.log, Job: host.Job{Protocol: j.protocol, Params: j.Params, Faults: j.faults,
+	order := host.Order{Graph: j.Graph, Local: vertex.Local(j.Local), Log: j.log, Job: host.Job{Protocol: j.protocol, Params: j.Params, Faults: j.faults, Meetings: j.meetings,
 		Goroutines: j.options.Scheduler == Goroutine, Cores: j.options.Cores, Noting: c.recorder != nil, Watched: c.watching.Watcher != nil, Moved: j.moved, Program: j.program}}
 	if trial := host.TrialOf(ctx); trial != nil && j.options.Workers == nil {
 		trial.Faults, trial.Graph = j.faults, j.Graph

@@ -28,7 +28,7 @@ func startTrace(options Options, program *launch.Program, result *Result) (*trac
 		return nil, nil
 	}
 	header := tracefile.Header{Protocol: result.Protocol, Args: result.Params.Args(), Filter: tracefile.Filter(options.TraceFilter)}
-	header.Faults = result.Faults()
+	header.Medium, header.Faults = program.Medium, result.Faults()
 	if header.Faults != "" {
 		header.MaxRounds = options.MaxRounds
 	}

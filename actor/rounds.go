@@ -57,12 +57,17 @@ func (c *coordinator) nextWork() (stageRound, bool) {
 	return stageRound(c.report.NextTimer), c.report.NextTimer != 0
 }
 
-// nextChange returns the next round in which a vertex or an edge goes down or comes back, if there is one.
-// Awaited says that something is down now which will come back.
+// nextChange returns the next round in which a vertex or an edge goes down or comes back, or a meeting wakes
+// a vertex, if there is one. Awaited says that something is down now which will come back.
 func (c *coordinator) nextChange() (change stageRound, changes, awaited bool) {
-	if c.faults == nil {
-		return 0, false, false
+	next := 0
+	if c.faults != nil {
+		next, awaited = c.faults.NextChange(c.round())
 	}
-	next, awaited := c.faults.NextChange(c.round())
+	if c.meetings != nil && c.protocol.Medium == node.Nearby {
+		if meeting := c.meetings.Next(c.round()); meeting != 0 && (next == 0 || meeting < next) {
+			next = meeting
+		}
+	}
 	return c.inStage(runRound(next)), next != 0, awaited
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -50,6 +51,10 @@ func Run(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Op
 		return nil, err
 	}
 	j := &job{Instance: instance, protocol: protocol, options: options, log: options.logger()}
+	j.meetings, err = medium.Of(j.Params, j.Graph)
+	if err != nil {
+		return nil, node.Inputf("%w", err)
+	}
 	j.faults, err = j.planFaults(ctx, shape)
 	if err != nil {
 		return nil, err
@@ -84,6 +89,7 @@ type job struct {
 	options  Options
 	log      zerolog.Logger
 	faults   *faults.Plan        // nil on a reliable network
+	meetings *medium.Plan        // nil unless the network is changing
 	moved    func(faults.Moment) // in a rehearsal for a search; may be nil
 	program  *launch.Program     // nil if the hosts compile their own
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/csr"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/splitmix"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -59,6 +60,11 @@ func (p Protocol) reads(params Params) (names []string) {
 	}
 	if params.Model("ports") == "given" && !slices.Contains(names, portsInput) {
 		names = append(names, portsInput)
+	}
+	for _, coordinate := range []string{"x", "y"} {
+		if params.Model(medium.MobilityFlag) != "" && !slices.Contains(names, coordinate) {
+			names = append(names, coordinate)
+		}
 	}
 	return names
 }

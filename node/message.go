@@ -26,7 +26,7 @@ func NewKind(name string, fields ...string) Kind { return Kind(message.NewKind(n
 type Message struct {
 	Payload
 
-	// Port is the receiver's port of the edge that the message crossed.
+	// Port is the receiver's port of the edge that the message crossed. For other media, see [Medium].
 	Port int
 }
 

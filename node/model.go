@@ -17,6 +17,7 @@ func modelParams() []Param {
 		{Name: "ports", Type: ChoiceParam, Choices: orders, Doc: "how a vertex numbers its edges, by its neighbours' IDs; given takes the input ports (default sorted)"},
 		{Name: "anonymous", Type: BoolParam, Doc: "a handler that asks for its ID fails the run"},
 	}
+	params = append(params, mediumParams()...)
 	for _, flag := range faults.Flags {
 		param := faultParams[flag.Type]
 		param.Name, param.Doc, param.Choices = flag.Name, flag.Doc, slices.Clone(flag.Choices)

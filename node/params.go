@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/suggest"
 )
 
@@ -64,6 +65,9 @@ func (p Protocol) Bind(args Args, network Network) (params Params, err error) {
 		params.values.set(param.Name, v)
 	}
 	params.Default("bandwidth", strconv.Itoa(max(128, 8*bits.Len(uint(max(1, network.Vertices)-1)))))
+	if err := medium.Check(p.Name, medium.Kind(p.Medium), params); err != nil {
+		return params, inputError{err}
+	}
 	if err := p.resolve(&params, network); err != nil {
 		return params, err
 	}

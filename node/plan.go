@@ -5,6 +5,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/internal/alpha"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
@@ -30,7 +31,7 @@ type Plan struct {
 func (p Protocol) compile(params Params, n, firstID, count int) (plan *Plan, err error) {
 	defer recoverAs(&err, "planning", p.Name)
 	program := &vertex.Program{N: n, FirstID: firstID, Count: count, Seed: uint64(params.Int("seed")), Weighted: p.Weights,
-		Anonymous: params.Model("anonymous") == "true", KeepsVars: faults.Revives(params)}
+		Anonymous: params.Model("anonymous") == "true", KeepsVars: faults.Revives(params), Medium: medium.ModelOf(medium.Kind(p.Medium), params)}
 	if params.Model(faults.SynchronizerFlag) == "alpha" {
 		limit := math.MaxInt
 		if params.Text("model") == "congest" {

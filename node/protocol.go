@@ -19,6 +19,9 @@ type Protocol struct {
 	// Params are the protocol's own parameters. For the others that it has, see [Protocol.AllParams].
 	Params []Param
 
+	// Medium says how vertices reach each other. The default is through the ports of the graph's edges.
+	Medium Medium
+
 	// Inputs are what each vertex is given: see [Plan.Input].
 	Inputs []Input
 

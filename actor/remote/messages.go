@@ -7,6 +7,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/host"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -46,6 +47,7 @@ type hello struct {
 	Args                 node.Args
 	Network              node.Network
 	Faults               *faults.Plan
+	Meetings             *medium.Plan
 	Named                map[string]int // the vertices that parameters name
 	Weighted, Renumbered bool           // rows have weights, and an order of their ports
 	Ends                 []int          // of each worker's range of vertices

@@ -12,6 +12,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/link"
 	"github.com/netdecomp/netdecomp/actor/internal/wire"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -135,7 +136,7 @@ func (s *session) accept(ctx actor.Context, h *hello) (err error) {
 		return wire.ErrMalformed
 	}
 	count := h.Ends[own-1] - append([]int{0}, h.Ends...)[own-1]
-	s.hello, s.job = h, host.Job{Protocol: protocol, Faults: h.Faults, Goroutines: h.Goroutines, Cores: w.cores, Noting: h.Noting, Watched: h.Watched}
+	s.hello, s.job = h, host.Job{Protocol: protocol, Faults: h.Faults, Meetings: h.Meetings, Goroutines: h.Goroutines, Cores: w.cores, Noting: h.Noting, Watched: h.Watched}
 	s.job.Params, err = s.job.Protocol.Bind(h.Args, h.Network)
 	if err != nil {
 		return err
@@ -170,7 +171,8 @@ func (h *hello) sound() bool {
 }
 
 func (s *session) start(ctx actor.Context) error {
-	topology := engine.Part(s.hello.Ends, s.key.Own-1, s.rows.First, s.rows.heads, s.rows.directions)
+	addressed := medium.ModelOf(medium.Kind(s.job.Protocol.Medium), s.job.Params).Addressed()
+	topology := engine.Part(s.hello.Ends, s.key.Own-1, s.rows.First, s.rows.heads, s.rows.directions, addressed)
 	config, err := s.job.Config(s.hello.Network.Vertices, topology, s.rows.local())
 	s.rows = rows{}
 	if err != nil {

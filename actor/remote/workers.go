@@ -145,7 +145,8 @@ func (t *team) gather(ctx context.Context, endpoint *link.Endpoint, crew *host.C
 	g, run, root := t.order.Graph, rand.Int(), t.order.System.Root
 	first := csr.Of(g).First
 	h := hello{Build: name, Protocol: t.order.Protocol.Name, Parties: append([]string{endpoint.Address()}, crew.Addresses...),
-		Args: t.order.Params.Args(), Network: node.NetworkOf(g), Ends: t.ends, Faults: t.order.Faults, Goroutines: t.order.Goroutines, Noting: t.order.Noting, Watched: t.order.Watched}
+		Args: t.order.Params.Args(), Network: node.NetworkOf(g), Ends: t.ends, Faults: t.order.Faults, Meetings: t.order.Meetings,
+		Goroutines: t.order.Goroutines, Noting: t.order.Noting, Watched: t.order.Watched}
 	h.Weighted, h.Renumbered, h.Named = t.order.Local.Weights != nil, t.order.Local.Ports != nil, map[string]int{}
 	for _, param := range t.order.Protocol.Params {
 		if params := t.order.Params; param.Type == node.VertexParam && params.Has(param.Name) {

@@ -13,6 +13,7 @@ import (
 	exhaustive "github.com/netdecomp/netdecomp/actor/internal/exhaust"
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/memory"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -80,6 +81,9 @@ func (s *search) bounds(how Exhaustive) (*launch.Instance, exhaustive.Bounds, er
 		return nil, b, err
 	}
 	params := instance.Params
+	if model := medium.ModelOf(medium.Kind(s.protocol.Medium), params); model.Addressed() || model.Kind.Shared() {
+		return nil, b, node.Inputf("--exhaustive tries the choices on a graph's edges, and cannot search by ID, radio, beeps, contacts or movement: leave it out for a search at random")
+	}
 	if s.protocol.Premise != nil {
 		if err := s.protocol.Premise(instance.Graph, params); err != nil {
 			return nil, b, node.Inputf("%w", err)

@@ -69,7 +69,7 @@ type claim struct {
 // claim reads the fields of a cause in a note.
 func (t *Trace) claim(e *Event, fields []int) claim {
 	c := cause.Read(fields, cause.Moment{Stage: e.Stage, Round: e.Round - t.Stages[e.Stage].First})
-	neighbors := t.Graph.Neighbors(e.From)
+	neighbors := t.file.Links.Of(e.From)
 	switch {
 	case c.Kind == cause.Unnamed || c.Kind == cause.Unprompted:
 		return claim{kind: c.Kind}

@@ -70,7 +70,7 @@ func (t *Trace) Causes(lastRound int) (*Causes, error) {
 func (t *Trace) gather(filter actor.TraceFilter) (*Causes, error) {
 	c := &Causes{trace: t, first: max(1, filter.FirstRound, t.Filter.FirstRound), diaries: map[int]*diary{}}
 	var errVertices, errStages error
-	c.recorded, errVertices = t.file.Filter.SelectVertices(t.Graph)
+	c.recorded, errVertices = t.file.Filter.SelectVertices(t.file.Links)
 	c.stages, errStages = t.file.Filter.SelectStages(t.file.Stages)
 	if err := cmp.Or(errVertices, errStages); err != nil {
 		return nil, node.Inputf("%w", err)

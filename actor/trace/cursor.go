@@ -38,7 +38,7 @@ func (c *cursor) run() (err error) {
 	if err != nil {
 		return err
 	}
-	c.chosen, err = c.filter.SelectVertices(c.Graph)
+	c.chosen, err = c.filter.SelectVertices(c.file.Links)
 	if err != nil {
 		return err
 	}
@@ -49,7 +49,7 @@ func (c *cursor) run() (err error) {
 		}
 	}
 	for _, note := range faults.Notes {
-		if c.Faults != "" && note.TellsFate() && c.query.selects(note.Name) {
+		if c.fated() && note.TellsFate() && c.query.selects(note.Name) {
 			c.wanted = append(c.wanted, note)
 		}
 	}
@@ -81,7 +81,7 @@ func (c *cursor) visit(r *tracefile.Record) bool {
 		return false
 	}
 	defined := c.defined[r.Kind]
-	if !defined.selected && c.Faults == "" || !c.stages[r.Stage] || !c.filter.Covers(r.Round, r.Round) {
+	if !defined.selected && !c.fated() || !c.stages[r.Stage] || !c.filter.Covers(r.Round, r.Round) {
 		return true
 	}
 	c.ledger.enter(r)
@@ -106,17 +106,14 @@ func (c *cursor) takeNote(r *tracefile.Record, defined definition) bool {
 	if !defined.kind.fault.TellsFate() {
 		return defined.selected && c.has(r.Vertex)
 	}
-	to := c.ledger.note(c.Graph, defined.kind.fault, r)
+	to := c.ledger.note(c.file.Links, defined.kind.fault, r)
 	return c.query.fateNotes && defined.selected && to >= 0 && (c.has(r.Vertex) || c.has(to))
 }
 
 // takeMessage gives the event its selected receivers and their fates, and reports whether there are any.
 func (c *cursor) takeMessage(r *tracefile.Record, defined definition) bool {
-	e, neighbors := &c.event, c.Graph.Neighbors(r.Vertex)
-	e.To, e.fates = neighbors, c.ledger.settle(r)
-	if r.Port != engine.AllPorts {
-		e.To = neighbors[r.Port : r.Port+1]
-	}
+	e := &c.event
+	e.To, e.fates = c.file.Links.Receivers(r.Vertex, r.Port), c.ledger.settle(r)
 	if defined.selected && c.has(r.Vertex) {
 		return true
 	}

@@ -21,6 +21,7 @@ type Event struct {
 	From  int
 
 	// To holds the receivers in ascending order: all neighbours for a broadcast, and none for a note.
+	// A broadcast by ID or on a changing network is an event for each receiver.
 	To []int32
 
 	Kind   *Kind
@@ -89,7 +90,7 @@ func (t *Trace) kind(name string, fields []string) *Kind {
 		}
 		kind.Fields = append(kind.Fields, f)
 	}
-	if t.Faults != "" {
+	if t.fated() {
 		kind.fault = faults.FindNote(name, fields)
 	}
 	if t.file.Format > 1 {

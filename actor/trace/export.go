@@ -11,7 +11,7 @@ import (
 
 // Export writes the selected messages as JSON Lines, one for each edge crossed, by round, sender
 // and receiver. With notes set it writes those too, with null for "to" and 0 for "bits". In a
-// trace with faults each message has its [Fate] too, as "arrived", "again" and "lost".
+// trace with faults or collisions each message has its [Fate] too, as "arrived", "again" and "lost".
 func (t *Trace) Export(w io.Writer, query Query, notes bool) error {
 	out := bufio.NewWriterSize(w, 1<<16)
 	query.fateNotes = notes
@@ -57,7 +57,7 @@ func (t *Trace) appendJSON(b []byte, e *Event) []byte {
 		}
 	}
 	b = append(b, '}')
-	if t.Faults != "" && len(e.To) > 0 {
+	if t.fated() && len(e.To) > 0 {
 		b = appendFate(b, e.Fate(0))
 	}
 	return append(b, "}\n"...)

@@ -6,7 +6,6 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/actor/internal/tracefile"
 	"github.com/netdecomp/netdecomp/internal/faults"
-	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 // Fate is what became of a message on one edge.
@@ -15,8 +14,8 @@ type Fate struct {
 	Again   int // the round in which a copy came; 0 if none did
 
 	// Lost is empty if it arrived, and otherwise says why not: "chance", "drop" for a scenario's row or
-	// a sender that was crashing, "cut" if its edge was down, "crash" if its receiver was, or
-	// "silence" if a traitor kept it back.
+	// a sender that was crashing, "cut" if its edge was down, "crash" if its receiver was,
+	// "silence" if a traitor kept it back, or "collision" if a radio's receiver had another or transmitted itself.
 	Lost string
 
 	// Forged has a bit for each of the event's first 64 values that a traitor changed, and Truth is what the
@@ -24,6 +23,9 @@ type Fate struct {
 	Forged uint64
 	Truth  int
 }
+
+// fated reports whether a message can fail to arrive in the next round.
+func (t *Trace) fated() bool { return t.Faults != "" || t.file.Medium.Kind.Shared() }
 
 // Fate returns what became of a message on its way to To[i].
 func (e *Event) Fate(i int) Fate {
@@ -62,6 +64,7 @@ func (f Fate) shows(note *faults.Note, sent int) bool {
 type ledger struct {
 	step  step
 	noted bool         // the step has such notes
+	count int          // of the steps with such notes
 	ports []portLedger // valid if noted
 	fates []Fate       // of the last message, by receiver
 }
@@ -69,6 +72,7 @@ type ledger struct {
 type step struct{ stage, round, vertex int }
 
 type portLedger struct {
+	step    int // the count of the step that it is of
 	sent    int // messages so far
 	entries []entry
 	used    int // entries
@@ -89,24 +93,28 @@ func (l *ledger) enter(r *tracefile.Record) {
 }
 
 // note takes a note of a fate, and returns the index of the message's receiver, or -1 if that is no neighbour.
-func (l *ledger) note(g *graph.Graph, note *faults.Note, r *tracefile.Record) int {
+func (l *ledger) note(links tracefile.Links, note *faults.Note, r *tracefile.Record) int {
 	to, place, value := r.Values[0]-1, r.Values[1], r.Values[2]
-	if to < 0 || to >= g.Order() {
-		return -1
-	}
-	port, adjacent := g.Port(r.Vertex, to)
-	if !adjacent {
+	port, linked := links.Port(r.Vertex, to)
+	if !linked {
 		return -1
 	}
 	if !l.noted {
-		degree := g.Degree(r.Vertex)
-		l.noted, l.ports = true, slices.Grow(l.ports[:0], degree)[:degree]
-		for i := range l.ports {
-			l.ports[i] = portLedger{entries: l.ports[i].entries[:0]}
-		}
+		degree := len(links.Of(r.Vertex))
+		l.noted, l.count, l.ports = true, l.count+1, slices.Grow(l.ports[:0], degree)[:degree]
 	}
-	l.ports[port].entries = append(l.ports[port].entries, entry{note, place, value, r.Values[len(r.Values)-1]})
+	p := l.port(port)
+	p.entries = append(p.entries, entry{note, place, value, r.Values[len(r.Values)-1]})
 	return to
+}
+
+// port returns the ledger of a port in this step. Each is emptied when it is needed, since there may be one for every vertex.
+func (l *ledger) port(port int) *portLedger {
+	p := &l.ports[port]
+	if p.step != l.count {
+		*p = portLedger{step: l.count, entries: p.entries[:0]}
+	}
+	return p
 }
 
 // settle returns the fates of a message, by receiver, or nil if all in its step took one round.
@@ -114,13 +122,13 @@ func (l *ledger) settle(r *tracefile.Record) []Fate {
 	if !l.noted || r.Port == engine.NoPort {
 		return nil
 	}
-	ports := l.ports
+	first, end := 0, len(l.ports)
 	if r.Port != engine.AllPorts {
-		ports = ports[r.Port : r.Port+1]
+		first, end = r.Port, r.Port+1
 	}
 	l.fates = l.fates[:0]
-	for i := range ports {
-		l.fates = append(l.fates, ports[i].next(r.Round))
+	for port := first; port < end; port++ {
+		l.fates = append(l.fates, l.port(port).next(r.Round))
 	}
 	return l.fates
 }

@@ -8,6 +8,11 @@ import (
 	"slices"
 	"strings"
 	"text/tabwriter"
+
+	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/medium"
+	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 type traffic struct{ messages, bits int }
@@ -41,8 +46,9 @@ type census struct {
 	stages  []traffic
 	kinds   map[string]traffic
 	rounds  []row
-	casts   []traffic   // by vertex: what it sent on all its edges
-	singles [][]traffic // by vertex and port: the rest
+	casts   []traffic          // by vertex: what it sent on all its edges
+	singles [][]traffic        // by vertex and port: the rest
+	pairs   map[[2]int]traffic // in the place of those two, where messages are addressed; the lesser vertex first
 	faults  faultCensus
 }
 
@@ -50,7 +56,7 @@ func (t *Trace) count(query Query) (*census, error) {
 	g := t.Graph
 	c := &census{stages: make([]traffic, len(t.Stages)), kinds: map[string]traffic{},
 		casts: make([]traffic, g.Order()), singles: make([][]traffic, g.Order())}
-	c.faults.counts = map[string]int{}
+	c.faults.counts, c.pairs = map[string]int{}, map[[2]int]traffic{}
 	byKind := map[*Kind]*traffic{}
 	for e, err := range t.Events(query) {
 		if err != nil {
@@ -69,16 +75,10 @@ func (t *Trace) count(query Query) (*census, error) {
 		for _, sum := range [...]*traffic{&c.total, &c.stages[e.Stage], byKind[e.Kind], &c.rounds[len(c.rounds)-1].traffic} {
 			sum.add(len(e.To), len(e.To)*e.Bits)
 		}
-		if len(e.To) == g.Degree(e.From) {
-			c.casts[e.From].add(1, e.Bits)
-			continue
-		}
-		if c.singles[e.From] == nil {
-			c.singles[e.From] = make([]traffic, g.Degree(e.From))
-		}
-		for _, to := range e.To {
-			port, _ := g.Port(e.From, int(to))
-			c.singles[e.From][port].add(1, e.Bits)
+		if t.file.Medium.Addressed() {
+			c.addToPairs(e)
+		} else {
+			c.addToEdges(g, e)
 		}
 	}
 	for kind, sum := range byKind {
@@ -88,9 +88,40 @@ func (t *Trace) count(query Query) (*census, error) {
 	return c, nil
 }
 
+func (c *census) addToPairs(e *Event) {
+	for _, to := range e.To {
+		pair := [2]int{min(e.From, int(to)), max(e.From, int(to))}
+		sum := c.pairs[pair]
+		sum.add(1, e.Bits)
+		c.pairs[pair] = sum
+	}
+}
+
+func (c *census) addToEdges(g *graph.Graph, e *Event) {
+	if len(e.To) == g.Degree(e.From) {
+		c.casts[e.From].add(1, e.Bits)
+		return
+	}
+	if c.singles[e.From] == nil {
+		c.singles[e.From] = make([]traffic, g.Degree(e.From))
+	}
+	for _, to := range e.To {
+		port, _ := g.Port(e.From, int(to))
+		c.singles[e.From][port].add(1, e.Bits)
+	}
+}
+
 // edgesAndVertices ranks them by what went either way.
 func (t *Trace) edgesAndVertices(c *census, top int) (edges, vertices []row) {
 	bestEdges, bestVertices, through := busiest{most: top}, busiest{most: top}, make([]traffic, t.Graph.Order())
+	offer := func(edge row) {
+		bestEdges.offer(edge)
+		through[edge.key].add(edge.messages, edge.bits)
+		through[edge.other].add(edge.messages, edge.bits)
+	}
+	for _, pair := range slices.SortedFunc(maps.Keys(c.pairs), func(a, b [2]int) int { return slices.Compare(a[:], b[:]) }) {
+		offer(row{key: pair[0], other: pair[1], traffic: c.pairs[pair]})
+	}
 	for u, v := range t.Graph.Edges() {
 		edge := row{key: u, other: v}
 		for _, arc := range [...][2]int{{u, v}, {v, u}} {
@@ -99,9 +130,7 @@ func (t *Trace) edgesAndVertices(c *census, top int) (edges, vertices []row) {
 				edge.add(c.singles[arc[0]][port].messages, c.singles[arc[0]][port].bits)
 			}
 		}
-		bestEdges.offer(edge)
-		through[u].add(edge.messages, edge.bits)
-		through[v].add(edge.messages, edge.bits)
+		offer(edge)
 	}
 	for v, sum := range through {
 		bestVertices.offer(row{key: v, traffic: sum})
@@ -119,11 +148,12 @@ func (t *Trace) Summary(w io.Writer, query Query, top int) error {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s on %d vertices and %d edges: %d rounds, %d messages, %d bits\n ", t.Protocol, t.Graph.Order(), t.Graph.Size(), t.Rounds, c.total.messages, c.total.bits)
 	for _, name := range slices.Sorted(maps.Keys(t.Args)) {
-		if !slices.Contains(strings.Fields(t.Faults), "--"+name) {
+		if !slices.Contains(strings.Fields(t.Faults), "--"+name) && (name != medium.ContactsFlag || !t.Changing) {
 			fmt.Fprintf(&b, " %s=%s", name, t.Args[name])
 		}
 	}
 	b.WriteString("\n")
+	t.writeMedium(&b, &c.faults)
 	t.writeFaults(&b, &c.faults)
 	section := func(title string, rows []row, label func(row) string) {
 		out := tabwriter.NewWriter(&b, 0, 0, 2, ' ', tabwriter.AlignRight)
@@ -159,6 +189,22 @@ func (t *Trace) Summary(w io.Writer, query Query, top int) error {
 	section("busiest vertices, sent and received", vertices, func(r row) string { return t.name(r.key) })
 	_, err = io.WriteString(w, b.String())
 	return err
+}
+
+// writeMedium names a medium other than edges, and takes its collisions out of the faults.
+func (t *Trace) writeMedium(b *strings.Builder, c *faultCensus) {
+	if t.Medium == node.Edges {
+		return
+	}
+	fmt.Fprintf(b, "\nMedium: %s", t.Medium)
+	if t.Changing {
+		b.WriteString(", on a changing network")
+	}
+	b.WriteString("\n")
+	if label := faults.ByCollision.Census; c.counts[label] > 0 {
+		fmt.Fprintf(b, "%10d  %s\n", c.counts[label], label)
+		delete(c.counts, label)
+	}
 }
 
 func (t *Trace) lastRound(stage int) int {

@@ -25,6 +25,10 @@ type Trace struct {
 	// Faults is that of [actor.Result.Faults]: the flags that set the run's faults, or empty.
 	Faults string
 
+	// Medium is the protocol's. Changing says that contacts or movement took the place of the graph's edges.
+	Medium   node.Medium
+	Changing bool
+
 	// Stages holds all the stages that were planned.
 	Stages []Stage
 
@@ -91,7 +95,7 @@ func Read(from io.ReaderAt, size int64) (*Trace, error) {
 		return nil, node.Inputf("%w", err)
 	}
 	t := &Trace{Protocol: file.Protocol, Args: file.Args, Graph: file.Graph, Filter: actor.TraceFilter(file.Filter),
-		Faults: file.Faults, file: file, kinds: map[string]*Kind{}}
+		Faults: file.Faults, Medium: node.Medium(file.Medium.Kind), Changing: file.Medium.Changing, file: file, kinds: map[string]*Kind{}}
 	for _, column := range file.Columns {
 		t.Columns = append(t.Columns, node.Column{Name: column.Name, Type: column.Type})
 		if column.Variable {

@@ -3,7 +3,8 @@ package faults
 import "github.com/netdecomp/netdecomp/internal/splitmix"
 
 var churnKind = Kind{
-	Flags: []Flag{{Name: "churn", Type: Probability, Doc: "probability that an edge goes down, or comes back, in each round"}},
+	OnEdges: true,
+	Flags:   []Flag{{Name: "churn", Type: Probability, Doc: "probability that an edge goes down, or comes back, in each round"}},
 	Flips: func(s Settings) Flipping {
 		if s.number("churn") == 0 {
 			return nil

@@ -6,7 +6,8 @@ import "github.com/netdecomp/netdecomp/node/graph"
 const Contact Event = "contact"
 
 var contactKind = Kind{
-	Rules: []Rule{{Event: Contact, Of: OfEdge, Spans: true}},
+	OnEdges: true,
+	Rules:   []Rule{{Event: Contact, Of: OfEdge, Spans: true}},
 	Holds: func(rows []Row, g *graph.Graph) (changes []Change) {
 		for u, v := range g.Edges() {
 			changes = append(changes, Change{Round: 1, Link: LinkOf(u+1, v+1), Down: true})

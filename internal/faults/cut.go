@@ -18,8 +18,9 @@ var (
 var ByCut = &Loss{Code: 3, Name: "cut", Words: "lost, the edge is down", Census: "messages lost on an edge that was down"}
 
 var cutKind = Kind{
-	Rules:  []Rule{{Event: Cut, Of: OfEdge, Spans: true}, {Event: Restore, Of: OfEdge}},
-	Notes:  []*Note{CutNote, RestoreNote},
-	Losses: []*Loss{ByCut},
-	Holds:  func(rows []Row, _ *graph.Graph) []Change { return hold(rows, Restore) },
+	OnEdges: true,
+	Rules:   []Rule{{Event: Cut, Of: OfEdge, Spans: true}, {Event: Restore, Of: OfEdge}},
+	Notes:   []*Note{CutNote, RestoreNote},
+	Losses:  []*Loss{ByCut},
+	Holds:   func(rows []Row, _ *graph.Graph) []Change { return hold(rows, Restore) },
 }

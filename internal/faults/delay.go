@@ -18,6 +18,7 @@ const LongestDelay = 10_000
 var DelayedNote = &Note{Name: "fault:delayed", Fields: []string{"@to", "place", "rounds"}, Census: "messages that took more than a round"}
 
 var delayKind = Kind{
+	OnCopies: true,
 	Flags: []Flag{
 		{Name: "delay", Type: Rounds, Doc: "a message takes from A to B rounds, in order on its edge (default 1..1)"},
 		{Name: "reorder", Type: Switch, Stays: true, Doc: "let delayed messages overtake each other on an edge"},

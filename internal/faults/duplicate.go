@@ -9,7 +9,8 @@ const Duplicate Event = "duplicate"
 var DuplicatedNote = &Note{Name: "fault:duplicated", Fields: []string{"@to", "place", "rounds"}, Census: "messages that came twice"}
 
 var duplicateKind = Kind{
-	Flags: []Flag{{Name: "duplicate", Type: Probability, Doc: "probability that a message comes twice"}},
+	OnCopies: true,
+	Flags:    []Flag{{Name: "duplicate", Type: Probability, Doc: "probability that a message comes twice"}},
 	Rules: []Rule{{Event: Duplicate, Of: OfMessage, Spans: true, Takes: Maybe, Strike: func(fate Fate, takes int) Fate {
 		fate.Again = takes
 		return fate

@@ -26,6 +26,10 @@ type Kind struct {
 	Notes  []*Note // by which a trace records it
 	Losses []*Loss // the ways in which it loses a message
 
+	// OnEdges says that the kind needs messages to cross the graph's edges, and OnCopies that it needs each
+	// receiver's copy of a broadcast to have a time and a content of its own.
+	OnEdges, OnCopies bool
+
 	// Chance returns what decides whether a message gets a row of the kind's first rule, or nil if none does.
 	Chance func(Settings) Odds
 

@@ -42,8 +42,8 @@ type Loss struct {
 	Census string // labels their count in a summary
 }
 
-// Losses lists those of all kinds, by their codes.
-var Losses = slices.SortedFunc(slices.Values(collect(func(k *Kind) []*Loss { return k.Losses })),
+// Losses lists those of all kinds and of the medium, by their codes.
+var Losses = slices.SortedFunc(slices.Values(append(collect(func(k *Kind) []*Loss { return k.Losses }), ByCollision)),
 	func(a, b *Loss) int { return cmp.Compare(a.Code, b.Code) })
 
 // FindLoss returns the loss that matches, or one without words.

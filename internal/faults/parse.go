@@ -14,15 +14,24 @@ import (
 
 const lastRound = 1 << 56
 
+// Parse is [Shape.Parse] for a run on the graph's edges.
+func Parse(text string, g *graph.Graph) ([]Row, error) { return Shape{}.Parse(text, g) }
+
 // Parse reads a scenario, and returns its rows in the order of their rounds. Its errors name the line.
-func Parse(text string, g *graph.Graph) (rows []Row, err error) {
+func (s Shape) Parse(text string, g *graph.Graph) (rows []Row, err error) {
 	if text == "" {
 		return nil, nil
 	}
 	err = readTable(text, func(c cells) error {
 		row, err := parseRow(c, g)
 		rows = append(rows, row)
-		return err
+		if err != nil || row.Other == 0 || s.Medium.Addressed() && row.Other != row.Vertex {
+			return err
+		}
+		if _, adjacent := g.Port(row.Vertex-1, row.Other-1); !adjacent {
+			return fmt.Errorf("there is no edge between %q and %q", c[vertexCell], c[otherCell])
+		}
+		return nil
 	})
 	if err != nil {
 		return nil, err
@@ -93,14 +102,8 @@ func (r *Row) parseSubject(rule *Rule, vertex, other string, g *graph.Graph) err
 		return fmt.Errorf("%s needs the other end of the edge", r.Event)
 	}
 	u, err := find(g, other)
-	if err != nil {
-		return err
-	}
-	if _, adjacent := g.Port(v, u); !adjacent {
-		return fmt.Errorf("there is no edge between %q and %q", vertex, other)
-	}
 	r.Other = u + 1
-	return nil
+	return err
 }
 
 // find takes 6.0 for the vertex 6 too, which is how pandas writes a column that has empty cells.

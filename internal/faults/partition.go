@@ -9,7 +9,8 @@ const (
 )
 
 var partitionKind = Kind{
-	Rules: []Rule{{Event: Partition, Of: OfSide, Spans: true}, {Event: Heal, Of: OfNetwork}},
+	OnEdges: true,
+	Rules:   []Rule{{Event: Partition, Of: OfSide, Spans: true}, {Event: Heal, Of: OfNetwork}},
 	Holds: func(rows []Row, g *graph.Graph) []Change {
 		s := sides{g: g, claims: map[int][]*Row{}}
 		for _, m := range moments(rows) {

@@ -32,12 +32,15 @@ func Of(params Params, g *graph.Graph, shape Shape) (*Plan, error) {
 	if p.Values == nil {
 		return nil, nil
 	}
-	given, err := Parse(p.Values[ScenarioFlag], g)
+	given, err := shape.Parse(p.Values[ScenarioFlag], g)
 	if err != nil {
 		return nil, &ScenarioError{Err: err}
 	}
 	p.Given = given
 	delete(p.Values, ScenarioFlag)
+	if err := p.refuseOnMedium(); err != nil {
+		return nil, err
+	}
 	chancy := false
 	for _, kind := range Kinds {
 		if kind.Refuse != nil {

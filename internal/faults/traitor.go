@@ -24,7 +24,8 @@ var (
 var BySilence = &Loss{Code: 5, Name: "silence", Words: "kept back by a traitor", Census: "messages that a traitor kept back"}
 
 var traitorKind = Kind{
-	Flags: []Flag{{Name: "byzantine", Type: Count, Doc: "vertices that are traitors: they keep silent, or tell different neighbours different things"}},
+	OnCopies: true,
+	Flags:    []Flag{{Name: "byzantine", Type: Count, Doc: "vertices that are traitors: they keep silent, or tell different neighbours different things"}},
 	Rules: []Rule{
 		{Event: Traitor, Of: OfVertex},
 		{Event: Forge, Of: OfMessage, Spans: true, Sets: true, Strike: func(fate Fate, _ int) Fate { return fate }},

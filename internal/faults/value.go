@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -15,6 +16,7 @@ import (
 type Shape struct {
 	Variables []Domain // those that are declared, outputs among them
 	Lies      []Domain // of the fields that it has declared values for, each named by [LieKey]
+	Medium    medium.Model
 }
 
 // Domain is the values that a variable or a field may be given.

@@ -1,6 +1,7 @@
 package vertex
 
 import (
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/splitmix"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -8,14 +9,15 @@ import (
 
 // Effects is what a handler asked for in one step.
 type Effects struct {
-	Broadcasts []message.Payload
-	Sends      []message.Message // Port is the sender's
-	Timers     []int
-	Notes      []message.Payload
-	Halted     bool
-	Simulated  Simulated // set in each step under a synchroniser, and else never
-	Cancelled  []int     // rounds: one timer less for each, of those that earlier steps set
-	Deliberate bool      // a handler for traitors took the step
+	Broadcasts  []message.Payload
+	Sends       []message.Message // Port is the sender's
+	Timers      []int
+	Notes       []message.Payload
+	Halted      bool
+	Simulated   Simulated // set in each step under a synchroniser, and else never
+	Cancelled   []int     // rounds: one timer less for each, of those that earlier steps set
+	Transmitted bool      // on a shared medium, even if none is in reach
+	Deliberate  bool      // a handler for traitors took the step
 }
 
 // reserve gives each list whole cache lines. Grown from nothing, the lists of two cores would be
@@ -101,6 +103,9 @@ func (d *Driver) Enter(position int, stage Stage) {
 	if s.Noting || d.lookout != nil {
 		d.plain = nil
 	}
+	if kind := s.Program.Medium.Kind; kind != medium.Edges {
+		d.handler, d.plain = onMedium(kind, d.handler), nil
+	}
 	if s.local.Ports != nil {
 		d.handler, d.plain = renumberPorts(d.handler), nil
 	}
@@ -143,6 +148,9 @@ func (d *Driver) stepInFull(inbox []message.Message) {
 		s.Ordeal, d.trying = Ordeal{}, false
 	}
 }
+
+// Detect tells the next step whether its vertex has detected a collision.
+func (d *Driver) Detect(collision bool) { d.step.Collided = collision }
 
 // Undergo gives the next step an ordeal.
 func (d *Driver) Undergo(o Ordeal) { d.step.Ordeal, d.trying = o, true }

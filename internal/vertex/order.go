@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/message"
 )
 
@@ -19,6 +20,10 @@ const (
 // Broadcast sends a payload through every port.
 func (s *Step) Broadcast(payload message.Payload) {
 	checked(payload)
+	if s.medium != medium.Edges {
+		s.broadcastOnMedium(payload)
+		return
+	}
 	if s.Traitor || len(s.Effects.Sends) > 0 && s.Order == AsSent {
 		for port := range s.Degree {
 			s.SendPayload(port, payload)

@@ -13,6 +13,10 @@ func renumberPorts(handler Handler) Handler {
 	var portOf []int32 // by the runtime's port
 	return func(s *Step, inbox []message.Message) {
 		s.edgeOf = s.local.ports(s.Slot)
+		if s.Program.Medium.Addressed() { // ports name edges of the input, and no message has one
+			handler(s, inbox)
+			return
+		}
 		if len(inbox) > 0 {
 			portOf = slices.Grow(portOf[:0], s.Degree)[:s.Degree]
 			for port, edge := range s.edgeOf {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/watch"
 )
@@ -17,6 +18,9 @@ type Program struct {
 	N              int // of the whole network
 	FirstID, Count int // the vertices that this process holds
 	Seed           uint64
+
+	Medium medium.Model
+	Around Surroundings // the runtime sets it, if the medium needs it
 
 	Weighted  bool // handlers may ask for weights
 	Anonymous bool // they may not ask for IDs
@@ -105,7 +109,7 @@ func (p *Program) Publish(output Output) {
 
 // Shape returns what faults need to know of the program.
 func (p *Program) Shape() faults.Shape {
-	shape := faults.Shape{Lies: p.Lies}
+	shape := faults.Shape{Lies: p.Lies, Medium: p.Medium}
 	for _, output := range p.Outputs {
 		shape.Variables = append(shape.Variables, output.Domain)
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/internal/cause"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/message"
 	"github.com/netdecomp/netdecomp/internal/splitmix"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -27,10 +28,13 @@ type Step struct {
 	Effects           Effects
 	Packer            message.Packer
 	Noting            bool
+	Collided          bool
 	Ordeal
 	Order   Order
 	Program *Program
 
+	medium     medium.Kind // that of the handler
+	ports      int         // that it may send through
 	seeded     bool
 	links      *links // nil where all edges are up
 	local      *Local // nil on a virtual graph
@@ -75,7 +79,7 @@ func (s *Step) Up(port int) bool {
 // Send packs a message and sends it through one port. It does not call SendPayload, as a call for each message shows.
 func (s *Step) Send(port int, kind message.Kind, fields ...int) {
 	payload := s.Packer.Pack(kind, fields...)
-	if uint(port) >= uint(s.Degree) {
+	if uint(port) >= uint(s.ports) {
 		s.sendPastPorts(port, payload)
 		return
 	}
@@ -84,17 +88,19 @@ func (s *Step) Send(port int, kind message.Kind, fields ...int) {
 
 // SendPayload sends a payload through one port.
 func (s *Step) SendPayload(port int, payload message.Payload) {
-	if uint(port) >= uint(s.Degree) {
+	if uint(port) >= uint(s.ports) {
 		s.sendPastPorts(port, checked(payload))
 		return
 	}
 	s.Effects.Sends = append(s.Effects.Sends, message.Message{Payload: checked(payload), Port: port})
 }
 
+const sending = "sent to"
+
 //go:noinline
 func (s *Step) sendPastPorts(port int, payload message.Payload) {
 	if port != Self {
-		s.refusePort("sent to", port)
+		s.refusePort(sending, port)
 	}
 	s.sendToSelf(payload)
 }
@@ -176,19 +182,23 @@ func (s *Step) Inner() *Step {
 
 func (s *Step) begin(id, degree, round int) {
 	s.ID, s.Degree, s.Round, s.seeded, s.Order = id, degree, round, false, 0
+	s.ports = degree
 	e := &s.Effects
 	e.Broadcasts, e.Sends, e.Timers, e.Notes, e.Halted = e.Broadcasts[:0], e.Sends[:0], e.Timers[:0], e.Notes[:0], false
-	e.Cancelled, e.Deliberate = e.Cancelled[:0], false
+	e.Cancelled, e.Deliberate, e.Transmitted = e.Cancelled[:0], false, false
 }
 
 func (s *Step) checkPort(verb string, port int) {
-	if uint(port) >= uint(s.Degree) {
+	if uint(port) >= uint(s.Degree) || s.medium.Portless() {
 		s.refusePort(verb, port)
 	}
 }
 
 //go:noinline
 func (s *Step) refusePort(verb string, port int) {
+	if s.medium.Portless() || s.medium == medium.ByID && verb == sending {
+		panic(fmt.Sprintf("%s port %d, and %s", verb, port, whyNoPorts(s.medium)))
+	}
 	panic(fmt.Sprintf("%s port %d, which does not exist: the vertex has degree %d, and ports count from 0", verb, port, s.Degree))
 }
 

@@ -1,9 +1,11 @@
 package vertex
 
 import (
+	"slices"
 	"sort"
 
 	"github.com/netdecomp/netdecomp/internal/cause"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/message"
 )
 
@@ -106,7 +108,10 @@ func (s *Step) Because(m message.Message) {
 // findInInbox returns the position of a message in the trail's inbox, or -1.
 func (s *Step) findInInbox(m message.Message) int {
 	inbox, port := s.trail.inbox, m.Port
-	if uint(port) < uint(len(s.edgeOf)) {
+	if port == NoPort && s.medium.Portless() {
+		return slices.IndexFunc(inbox, func(heard message.Message) bool { return message.Same(heard.Payload, m.Payload) })
+	}
+	if uint(port) < uint(len(s.edgeOf)) && s.medium == medium.Edges {
 		port = int(s.edgeOf[port])
 	}
 	for at := firstAtPort(inbox, port); at < len(inbox) && inbox[at].Port == port; at++ {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
@@ -23,6 +24,7 @@ type Config struct {
 	Cores    int
 	Order    int          // of the whole network
 	Faults   *faults.Plan // nil on a reliable network
+	Meetings *medium.Plan // nil unless the network is changing
 
 	Goroutines bool // give each vertex a goroutine
 	EdgeLimit  int  // most bits on an edge in a round; 0 is no limit
@@ -56,6 +58,10 @@ type Engine struct {
 
 	post       post
 	unreliable *unreliable // nil without Faults
+	air        *air        // nil if messages cross the edges as they are
+	plain      bool        // there is neither
+	addressed  bool        // a port is the far vertex itself
+	shared     bool        // transmissions interfere
 	parcels    bool        // messages may be late, and travel by the lanes' depots
 	calendar   calendar
 	actors     *actors // nil without Goroutines
@@ -94,6 +100,8 @@ func New(config Config) *Engine {
 		e.done = make(chan struct{}, len(e.lanes))
 	}
 	e.post.init(e)
+	e.air, e.addressed, e.shared = newAir(e), e.Program.Medium.Addressed(), e.Program.Medium.Kind.Shared()
+	e.plain = e.air == nil && config.Faults == nil
 	if config.Faults != nil {
 		e.unreliable = newUnreliable(e)
 		e.parcels = !e.unreliable.Prompt
@@ -131,6 +139,9 @@ func (e *Engine) Play(stage, round, overall int, record bool) Report {
 	clear(e.due)
 	if e.unreliable != nil {
 		e.unreliable.begin(e, overall) // first, so that the post knows who has recovered
+	}
+	if e.air != nil {
+		e.air.begin(e, overall)
 	}
 	e.post.deliver()
 	e.calendar.ring(round, e.due)

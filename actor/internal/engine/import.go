@@ -77,7 +77,7 @@ func (l *lane) importMessage(in *wire.Reader, m Envelope) {
 	}
 	_, adjacent := slices.BinarySearch(e.Neighbors(m.To), m.From)
 	switch {
-	case !adjacent:
+	case !adjacent && !e.addressed:
 		in.Fail()
 	case !e.parcels:
 		l.postEnvelope(m)

@@ -51,10 +51,17 @@ func (l *lane) fillInbox() bool {
 		if !e.parcels { // or they are sorted
 			sortLetters(letters)
 		}
-		l.opened = openLetters(l.opened[:0], e.Neighbors(l.vertex), letters)
+		if e.addressed {
+			l.opened = openAddressed(l.opened[:0], letters)
+		} else {
+			l.opened = openLetters(l.opened[:0], e.Neighbors(l.vertex), letters)
+		}
 		inbox = merge(&l.merged[1], inbox, l.opened)
 	}
 	l.inbox = inbox
+	if e.shared {
+		return l.listen()
+	}
 	return marked || len(inbox) > 0 || e.round == 0
 }
 

@@ -37,11 +37,11 @@ type lane struct {
 	timers     []timer
 	spareLists [][]int32
 
-	// With faults.
+	// With faults, or on another medium.
 	depot   depot
 	sender  faults.Sender // of the step
 	liar    *faults.Liar  // likewise; nil unless its vertex is a traitor
-	loads   []portLoad    // scratch
+	loads   loadBook      // scratch
 	unnoted []outage      // those of the turn that are not in the journal yet
 	packer  message.Packer
 
@@ -123,8 +123,8 @@ func (l *lane) next() bool {
 func (l *lane) step() {
 	e, v := l.engine, l.vertex
 	l.report.Steps++
-	if e.unreliable != nil {
-		l.stepUnreliably()
+	if !e.plain {
+		l.stepInFull()
 		return
 	}
 	degree := e.First[v+1] - e.First[v]
@@ -155,7 +155,7 @@ func (l *lane) checkLoad(port, bits int) {
 
 func (l *lane) overload(port, bits int) {
 	e := l.engine
-	l.report.Failure = &Failure{Vertex: e.ID(l.vertex), Neighbor: e.ID(e.Neighbors(l.vertex)[port]), EdgeBits: bits}
+	l.report.Failure = &Failure{Vertex: e.ID(l.vertex), Neighbor: e.ID(e.far(l.vertex, port)), EdgeBits: bits}
 }
 
 // conclude halts the lane's vertex or sets its timers, and records its step.

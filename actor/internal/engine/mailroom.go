@@ -18,6 +18,7 @@ type mailroom struct {
 	base, end int32 // the shard's vertices are base..end-1
 
 	marks   []uint64 // by vertex, less base: it has an envelope or a timer
+	alarmed []uint64 // on a medium other than edges: the marks before the mail's
 	starts  []int    // likewise: where its letters start, if it is marked
 	ends    []int    // and where they end; 0 for the unmarked
 	letters []letter // by receiver
@@ -66,6 +67,9 @@ func (l *lane) open(s int32) {
 		l.markOutages()
 	}
 	l.markTimers()
+	if e.air != nil {
+		l.markMeetings()
+	}
 	if e.parcels {
 		l.sortParcels()
 	} else {
@@ -73,7 +77,7 @@ func (l *lane) open(s int32) {
 	}
 	if e.everyone {
 		l.listEveryone()
-	} else if len(l.letters) > 0 {
+	} else if len(l.letters) > 0 && !e.addressed {
 		l.warmRows(l.candidates)
 	}
 	l.turnSize = 1 + len(l.candidates)/turnsPerShard

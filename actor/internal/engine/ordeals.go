@@ -73,7 +73,7 @@ func (l *lane) prepareOrdeal() {
 // betray returns a traitor's message as it is sent, and whether it is kept back instead.
 func (l *lane) betray(m message.Message, place int, deliberate bool) (payload message.Payload, silent bool) {
 	e := l.engine
-	to := e.ID(e.Neighbors(l.vertex)[m.Port])
+	to := e.ID(e.far(l.vertex, m.Port))
 	l.liar.Learn(m.Payload)
 	forgeries, silent, err := l.liar.Tell(&l.sender, to, place, m.Payload, deliberate)
 	if err != nil {

@@ -27,12 +27,16 @@ func (x *Index) rank(i int32) int32 {
 
 // Part returns the topology of one host of several. Host h owns the network's vertices from
 // ends[h-1] (or 0) up to ends[h]. First, heads and directions are the rows of its own vertices as they are
-// in the whole graph, and Part takes them over.
-func Part(ends []int, host int, first []int, heads []int32, directions []graph.Direction) Topology {
+// in the whole graph, and Part takes them over. Where messages are addressed it knows all vertices, each by its index.
+func Part(ends []int, host int, first []int, heads []int32, directions []graph.Direction, addressed bool) Topology {
 	n, count := ends[len(ends)-1], len(first)-1
 	low := ends[host] - count
 	t := Topology{Directions: directions, Index: Index{make([]uint64, n/64+1), make([]int32, n/64+1)}}
-	for v := low; v < ends[host]; v++ {
+	from, until := low, ends[host]
+	if addressed {
+		from, until = 0, n
+	}
+	for v := from; v < until; v++ {
 		t.Index.present[v/64] |= 1 << (v % 64)
 	}
 	for _, u := range heads {

@@ -4,16 +4,18 @@ import "github.com/netdecomp/netdecomp/internal/vertex"
 
 // Report is what a round cost and what it left to do.
 type Report struct {
-	Steps            int
-	Messages         int
-	Bits             int
-	MaxMessageBits   int
-	MaxEdgeBits      int // on the busiest edge, in one direction
-	Lost, Duplicated int
-	Simulated        vertex.Simulated
-	NextTimer        int // the earliest round with a timer or a delayed message; 0 if there is none
-	Foreseen         int // the latest round of the run whose crashes have lost a message that was sent so far
-	Failure          *Failure
+	Steps                            int
+	Messages                         int
+	Bits                             int
+	MaxMessageBits                   int
+	MaxEdgeBits                      int // on the busiest edge, in one direction
+	Lost, Duplicated                 int
+	Transmissions, Collisions, Beeps int
+	MaxSent, MaxReceived             int // by one vertex, where messages go by ID
+	Simulated                        vertex.Simulated
+	NextTimer                        int // the earliest round with a timer or a delayed message; 0 if there is none
+	Foreseen                         int // the latest round of the run whose crashes have lost a message that was sent so far
+	Failure                          *Failure
 }
 
 // Failure is a step that broke the model's rules or panicked.
@@ -39,6 +41,10 @@ func (r *Report) Merge(other Report) {
 	r.Bits += other.Bits
 	r.Lost += other.Lost
 	r.Duplicated += other.Duplicated
+	r.Transmissions += other.Transmissions
+	r.Collisions += other.Collisions
+	r.Beeps += other.Beeps
+	r.MaxSent, r.MaxReceived = max(r.MaxSent, other.MaxSent), max(r.MaxReceived, other.MaxReceived)
 	r.Simulated.Add(other.Simulated)
 	r.MaxMessageBits = max(r.MaxMessageBits, other.MaxMessageBits)
 	r.MaxEdgeBits = max(r.MaxEdgeBits, other.MaxEdgeBits)

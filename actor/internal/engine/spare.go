@@ -24,12 +24,12 @@ func (e *Engine) recycle() {
 
 func (l *lane) recycle() {
 	marks, starts, ends, letters, candidates := l.marks, l.starts, l.ends, l.letters[:0], l.candidates[:0]
-	in, out, timers, portBits, receivers, loads := l.inboxes, l.out, l.timers[:0], l.portBits, l.receivers, l.loads
+	in, out, timers, portBits, receivers := l.inboxes, l.out, l.timers[:0], l.portBits, l.receivers
 	driver, spareLists, pages := l.driver, l.spareLists, l.journal.pages
 	*l = lane{}
 	clear(portBits)
 	l.marks, l.starts, l.ends, l.letters, l.candidates = marks, starts, ends, letters, candidates
-	l.inboxes, l.timers, l.portBits, l.receivers, l.loads = in, timers, portBits, receivers, loads
+	l.inboxes, l.timers, l.portBits, l.receivers = in, timers, portBits, receivers
 	l.driver, l.spareLists, l.journal.pages = driver, spareLists, pages
 	l.out.sent, l.out.arriving, l.out.pushed = out.sent, out.arriving, out.pushed
 	l.out.casts = casts{senders: out.casts.senders[:0], bundles: out.casts.bundles}

@@ -1,11 +1,11 @@
 package engine
 
 import (
+	"maps"
 	"math"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/message"
-	"github.com/netdecomp/netdecomp/internal/vertex"
 )
 
 // unreliable is the layer between sending and delivery in a run with faults. The sender's lane works out
@@ -13,17 +13,22 @@ import (
 type unreliable struct {
 	*faults.Oracle
 
-	now    int            // the round being played, counted from 1 over the whole run
-	fates  faults.Round   // of what is sent in it
-	latest []int          // by arc: the round of its last arrival, if edges must keep the order
-	due    []*consignment // what arrives in this round
+	now     int            // the round being played, counted from 1 over the whole run
+	fates   faults.Round   // of what is sent in it
+	latest  []int          // by arc: the round of its last arrival, if edges must keep the order
+	awaited []map[int]int  // likewise where messages are addressed: by sender, less Low, and receiver, while one is in flight
+	due     []*consignment // what arrives in this round
 	outages
 	ordeals
 }
 
 func newUnreliable(e *Engine) *unreliable {
 	u := &unreliable{Oracle: faults.NewOracle(e.Faults, e.Order)}
-	if u.Uneven && !u.Reorders() {
+	switch {
+	case !u.Uneven || u.Reorders():
+	case e.addressed:
+		u.awaited = make([]map[int]int, e.High-e.Low)
+	default:
 		u.latest = make([]int, e.First[e.High])
 	}
 	u.init(e)
@@ -59,77 +64,31 @@ func (u *unreliable) nextArrival(e *Engine) int {
 	return earliest - u.now + e.round
 }
 
-// stepUnreliably is step for a run with faults.
-func (l *lane) stepUnreliably() {
-	e, v := l.engine, l.vertex
-	id, degree := e.ID(v), e.First[v+1]-e.First[v]
-	l.noteOutages(v)
-	l.prepareOrdeal()
-	var before uint64
-	if e.Moved != nil {
-		before = e.Program.Fingerprint(int(v) - e.Low)
-	}
-	effects := l.driver.Step(id, degree, e.round, e.directions(v), l.inbox)
-	answered := len(l.inbox) > 0 && len(effects.Broadcasts)+len(effects.Sends) > 0 // its state may be behind a pointer
-	if e.Moved != nil && (answered || before != e.Program.Fingerprint(int(v)-e.Low)) {
-		e.Moved(faults.Moment{Round: e.unreliable.now, Vertex: id})
-	}
-	l.report.Simulated.Add(effects.Simulated)
-	if degree > 0 && len(effects.Broadcasts)+len(effects.Sends) > 0 {
-		l.transmit(effects, degree)
-	}
-	l.conclude(effects, degree)
-}
-
-// portLoad is what a step has sent through one port, besides its broadcasts.
-type portLoad struct{ messages, bits int }
-
-// transmit counts what a step sent, and gives each message its fate.
-func (l *lane) transmit(effects *vertex.Effects, degree int) {
+// beginSending makes ready for the messages of the lane's vertex.
+func (l *lane) beginSending() {
 	e, u := l.engine, l.engine.unreliable
 	l.sender = u.fates.Sender(e.ID(l.vertex))
-	broadcastBits := l.countBroadcasts(effects.Broadcasts, degree)
-	if !l.castSifted(effects.Broadcasts) {
-		for i, payload := range effects.Broadcasts {
-			for port := range degree {
-				l.dispatch(port, i+1, payload, false)
-			}
-		}
+	if u.awaited != nil {
+		maps.DeleteFunc(u.awaited[int(l.vertex)-e.Low], func(_, arrival int) bool { return arrival <= u.now+1 })
 	}
-	if len(effects.Sends) == 0 {
-		l.checkLoad(0, broadcastBits)
-		return
+}
+
+// keepOrder returns the round in which an addressed message of the lane's vertex arrives, if it must not overtake.
+func (l *lane) keepOrder(port, arrival int) int {
+	awaited := &l.engine.unreliable.awaited[int(l.vertex)-l.engine.Low]
+	if *awaited == nil {
+		*awaited = map[int]int{}
 	}
-	l.loads = append(l.loads[:0], make([]portLoad, degree)...)
-	for i := range effects.Sends {
-		m, silent := &effects.Sends[i], false
-		load := &l.loads[m.Port]
-		load.messages++
-		load.bits += m.Bits() // a lie is not held against the protocol
-		place := len(effects.Broadcasts) + load.messages
-		if l.liar != nil {
-			m.Payload, silent = l.betray(*m, place, effects.Deliberate)
-		}
-		bits := m.Bits()
-		l.report.Messages++
-		l.report.Bits += bits
-		l.report.MaxMessageBits = max(l.report.MaxMessageBits, bits)
-		l.dispatch(m.Port, place, m.Payload, silent)
-	}
-	busiest := 0
-	for port, load := range l.loads {
-		if load.bits > l.loads[busiest].bits {
-			busiest = port
-		}
-	}
-	l.checkLoad(busiest, broadcastBits+l.loads[busiest].bits)
+	arrival = max(arrival, (*awaited)[port])
+	(*awaited)[port] = arrival
+	return arrival
 }
 
 // dispatch sends one message on its way, or loses it.
 func (l *lane) dispatch(port, place int, payload message.Payload, silent bool) {
 	e, u := l.engine, l.engine.unreliable
-	arc := e.First[l.vertex] + port
-	to := e.ID(e.Heads[arc])
+	arc, receiver := e.First[l.vertex]+port, e.far(l.vertex, port) // nothing is kept by arc where messages are addressed
+	to := e.ID(receiver)
 	fate := faults.Fate{Lost: faults.ByCut}
 	if silent {
 		fate.Lost = faults.BySilence
@@ -145,15 +104,17 @@ func (l *lane) dispatch(port, place int, payload message.Payload, silent bool) {
 		if u.latest != nil {
 			arrival = max(arrival, u.latest[arc])
 			u.latest[arc] = arrival
+		} else if u.awaited != nil {
+			arrival = l.keepOrder(port, arrival)
 		}
 		if u.Down(to, arrival) {
 			fate.Lost, l.report.Foreseen = faults.ByCrash, max(l.report.Foreseen, arrival)
 			continue
 		}
 		if e.parcels {
-			l.depot.add(e, arrival, parcel{payload: payload, from: l.vertex, to: e.Heads[arc], rounds: int32(arrival - u.now)})
+			l.depot.add(e, arrival, parcel{payload: payload, from: l.vertex, to: receiver, rounds: int32(arrival - u.now)})
 		} else {
-			l.postEnvelope(Envelope{payload, l.vertex, e.Heads[arc]})
+			l.postEnvelope(Envelope{payload, l.vertex, receiver})
 		}
 		copies++
 		if copies > 1 {

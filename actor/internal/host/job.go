@@ -9,6 +9,7 @@ import (
 	"github.com/netdecomp/netdecomp/actor/internal/engine"
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -19,6 +20,7 @@ type Job struct {
 	Protocol   node.Protocol
 	Params     node.Params
 	Faults     *faults.Plan // nil on a reliable network
+	Meetings   *medium.Plan // nil unless the network is changing
 	Goroutines bool
 	Cores      int
 	Noting     bool
@@ -38,7 +40,7 @@ func (j Job) Config(n int, topology engine.Topology, local vertex.Local) (engine
 		}
 	}
 	program.Supply(local)
-	config := engine.Config{Topology: topology, Program: program, Cores: j.Cores, Order: n, Faults: j.Faults, Goroutines: j.Goroutines, Noting: j.Noting,
+	config := engine.Config{Topology: topology, Program: program, Cores: j.Cores, Order: n, Faults: j.Faults, Meetings: j.Meetings, Goroutines: j.Goroutines, Noting: j.Noting,
 		Watched: j.Watched, Moved: j.Moved}
 	program.KeepsVars = program.KeepsVars || j.Moved != nil
 	if j.Params.Text("model") == "congest" && (j.Faults == nil || !j.Faults.Synchronized()) { // a synchroniser checks the protocol's own messages

@@ -4,13 +4,13 @@ import (
 	"slices"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 // Choice is the vertices that a filter selects.
 type Choice struct {
-	state []uint8
-	ports map[int][]int32
+	state     []uint8
+	ports     map[int][]int32
+	addresses []int32 // the ports of every vertex, where messages are addressed
 }
 
 const (
@@ -19,11 +19,12 @@ const (
 )
 
 // SelectVertices returns the filter's vertices, or nil if it selects all.
-func (f Filter) SelectVertices(g *graph.Graph) (*Choice, error) {
+func (f Filter) SelectVertices(links Links) (*Choice, error) {
 	if len(f.Vertices) == 0 {
 		return nil, nil
 	}
-	c := &Choice{make([]uint8, g.Order()), map[int][]int32{}}
+	g := links.graph
+	c := &Choice{state: make([]uint8, g.Order()), ports: map[int][]int32{}}
 	for _, name := range f.Vertices {
 		v, err := g.Find(name)
 		if err != nil {
@@ -33,12 +34,17 @@ func (f Filter) SelectVertices(g *graph.Graph) (*Choice, error) {
 			continue
 		}
 		c.state[v] |= chosen
+		if links.everyone != nil {
+			c.addresses = append(c.addresses, int32(v))
+			continue
+		}
 		for _, u := range g.Neighbors(v) {
 			port, _ := g.Port(int(u), v)
 			c.state[u] |= beside
 			c.ports[int(u)] = append(c.ports[int(u)], int32(port))
 		}
 	}
+	slices.Sort(c.addresses)
 	for _, ports := range c.ports {
 		slices.Sort(ports)
 	}
@@ -51,7 +57,7 @@ func (c *Choice) Has(v int) bool { return c.state[v]&chosen != 0 }
 // Ports returns the ports of v that lead to chosen vertices, in ascending order.
 func (c *Choice) Ports(v int) []int32 {
 	if c.state[v]&beside == 0 {
-		return nil
+		return c.addresses
 	}
 	return c.ports[v]
 }

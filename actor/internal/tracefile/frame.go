@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -52,6 +53,8 @@ type Header struct {
 	Stages   []string  `json:"stages"`
 	Columns  []Column  `json:"columns"`
 	Filter   Filter    `json:"filter"`
+
+	Medium medium.Model `json:"medium,omitzero"`
 
 	// Faults holds the flags that set them. MaxRounds is kept only with faults, whose run it can change.
 	Faults    string `json:"faults,omitempty"`

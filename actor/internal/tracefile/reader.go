@@ -20,6 +20,7 @@ type Reader struct {
 	Header
 
 	Graph  *graph.Graph
+	Links  Links
 	End    *End // nil if the file was cut short
 	Blocks []Block
 
@@ -61,7 +62,7 @@ func NewReader(from io.ReaderAt, size int64) (*Reader, error) {
 	if err != nil {
 		return nil, errors.New("the trace is cut short or damaged in its graph, before any round")
 	}
-	r.End = r.end()
+	r.Links, r.End = newLinks(r.Graph, r.Medium), r.end()
 	if r.End != nil {
 		r.Blocks = r.End.Index
 	} else {

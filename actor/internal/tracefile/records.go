@@ -47,7 +47,7 @@ func (r *Reader) Decode(block Block, define func(name string, fields []string), 
 				return damaged
 			}
 			record.Vertex = id - 1
-			record.Port, record.Kind = in.Below(r.Graph.Degree(id-1)-engine.NoPort)+engine.NoPort, in.Below(len(shapes))
+			record.Port, record.Kind = in.Below(len(r.Links.Of(id-1))-engine.NoPort)+engine.NoPort, in.Below(len(shapes))
 			if in.Err() != nil || !shapes[record.Kind].read(in, &record) {
 				return damaged
 			}

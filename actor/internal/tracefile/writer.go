@@ -18,11 +18,11 @@ const patience = 500 * time.Millisecond
 
 // Writer streams a trace. The caller must Close it.
 type Writer struct {
-	graph  *graph.Graph
-	filter Filter
-	stages []bool
-	sink   *sink
-	series []Series
+	collisions *collisions // nil unless the medium is shared
+	filter     Filter
+	stages     []bool
+	sink       *sink
+	series     []Series
 
 	lock    sync.Mutex
 	timer   *time.Timer
@@ -33,13 +33,16 @@ type Writer struct {
 
 // NewWriter writes the header and the graph.
 func NewWriter(to io.Writer, header Header, g *graph.Graph) (*Writer, error) {
-	w := &Writer{graph: g, filter: header.Filter}
+	w, links := &Writer{filter: header.Filter}, newLinks(g, header.Medium)
+	if kind := header.Medium.Kind; kind.Shared() {
+		w.collisions = &collisions{links: links, kind: kind, noise: make([]noise, g.Order())}
+	}
 	var err error
 	w.stages, err = header.Filter.SelectStages(header.Stages)
 	if err != nil {
 		return nil, err
 	}
-	w.chosen, err = header.Filter.SelectVertices(g)
+	w.chosen, err = header.Filter.SelectVertices(links)
 	if err != nil {
 		return nil, err
 	}
@@ -85,6 +88,9 @@ func (w *Writer) Step(stage, round int, sent bool, batches [][]engine.Event) err
 	}
 	w.block.Whole = round - 1
 	w.beginStep(stage, round)
+	if w.collisions != nil {
+		batches = w.collisions.note(batches)
+	}
 	if runs := cutIntoRuns(batches); len(runs) > 1 {
 		w.flush()
 		w.encodeSideBySide(runs)
