@@ -193,6 +193,10 @@ func shorten[T any](s []T, n int) []T {
 
 // inParallel runs tasks 0..tasks-1 and waits for them. Workers are numbered below tasks.
 func inParallel(tasks int, run func(worker, task int)) {
+	if tasks == 1 {
+		run(0, 0)
+		return
+	}
 	var next atomic.Int64
 	var group sync.WaitGroup
 	for worker := range min(tasks, runtime.GOMAXPROCS(0)) {
