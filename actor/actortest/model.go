@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -42,13 +43,9 @@ func (s Suite) argsOf(protocol node.Protocol, seed int) (args node.Args, flags s
 	if seed == 2 {
 		order = "reversed"
 	}
-	for _, name := range []string{"ids", "ports"} {
-		_, given := args[name]
-		own := slices.ContainsFunc(protocol.Params, func(p node.Param) bool { return p.Name == name })
-		if !given && !own {
-			args[name] = order
-			flags += " --" + name + " " + order
-		}
+	for _, name := range launch.Orders(protocol, args) {
+		args[name] = order
+		flags += " --" + name + " " + order
 	}
 	return args, flags
 }

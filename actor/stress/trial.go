@@ -167,9 +167,7 @@ func (s *search) owns(name string) bool {
 
 // varied returns the orders that are the search's to choose.
 func (s *search) varied() []string {
-	return slices.DeleteFunc([]string{"ids", "ports"}, func(name string) bool {
-		return s.Args[name] != "" || s.owns(name) || name == "ids" && s.fixedIDs
-	})
+	return slices.DeleteFunc(launch.Orders(s.protocol, s.Args), func(name string) bool { return name == "ids" && s.fixedIDs })
 }
 
 // without returns a copy of args that lacks some parameters of the model.

@@ -5,6 +5,9 @@
 package launch
 
 import (
+	"slices"
+
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/vertex"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -20,6 +23,16 @@ func Prepare(p node.Protocol, g *graph.Graph, args node.Args) (*Instance, error)
 
 // Reads returns the names of the attributes that a run with these parameters depends on.
 func Reads(p node.Protocol, params node.Params) []string { return p.Reads(params) }
+
+// Orders returns the parameters of the model by which a test may order IDs and ports: those that the
+// arguments leave open, and that mean something in their run.
+func Orders(p node.Protocol, args node.Args) []string {
+	changing := p.Medium != node.Edges && args[medium.ContactsFlag]+args[medium.MobilityFlag] != ""
+	return slices.DeleteFunc([]string{"ids", "ports"}, func(name string) bool {
+		own := slices.ContainsFunc(p.Params, func(param node.Param) bool { return param.Name == name })
+		return args[name] != "" || own || name == "ports" && changing
+	})
+}
 
 // Locate gives each node.VertexParam its ID, by a function like [graph.Graph.Find].
 func Locate(params *node.Params, find func(name string) (index int, err error)) error {
