@@ -37,7 +37,7 @@ func TestMain(m *testing.M) {
 	goleak.VerifyTestMain(m)
 }
 
-var served = append(protocols.All(), bulky, crowded, slow, faulty, watched)
+var served = append(protocols.All(), bulky, crowded, slow, faulty, watched, babbler(node.ByID), babbler(node.Nearby), babbler(node.RadioDetecting))
 
 // serve runs a worker until standard input ends.
 func serve(text string) error {
