@@ -27,12 +27,14 @@ type sorter struct {
 	yield   func(arrival)
 }
 
-// arrivals calls yield with each way for a vertex's mail to come.
+// arrivals calls yield with each way for a vertex's mail to come. The lists in one arrival are reused for the next.
 func (s *search) arrivals(v int, key stepKey, yield func(arrival)) {
 	letters := slices.Clone(s.cells.mail.values[s.cells.at(key.cell).mail])
 	slices.SortStableFunc(letters, func(a, b letter) int { return cmp.Compare(a.from, b.from) })
 	t := sorter{search: s, to: v, letters: letters, key: key, yield: yield}
-	t.sort(0, arrival{})
+	blank, room := &s.blank, len(letters)
+	blank.rows, blank.inbox, blank.kept = slices.Grow(blank.rows, room), slices.Grow(blank.inbox, room), slices.Grow(blank.kept, room)
+	t.sort(0, *blank)
 }
 
 func (t *sorter) age(l letter) int { return t.now.overall - l.sent }
@@ -60,14 +62,15 @@ func (t *sorter) sort(i int, a arrival) {
 		t.travel(i, l, a)
 		return
 	}
-	for _, told := range t.tellings(l) {
+	t.travel(i, l, a)
+	for _, told := range t.forgeries(l) {
 		b := a
-		b.choice = a.and(told.cost, told.rows...)
+		b.choice = a.push(told.cost, told.rows...)
 		t.travel(i, told.letter, b)
 	}
 	lose := func(next int, price cost, row faults.Row, drops int32) {
 		b := a
-		b.choice, b.drops = a.and(price, row), a.drops+drops
+		b.choice, b.drops = a.push(price, row), a.drops+drops
 		t.sort(next, b)
 	}
 	switch {
@@ -92,9 +95,9 @@ func (t *sorter) travel(i int, l letter, a arrival) {
 	behind := !t.Reorder && len(a.kept) > 0 && a.kept[len(a.kept)-1].from == l.from
 	if age >= t.Delays.Least && !behind {
 		b := a
-		b.inbox = append(slices.Clip(a.inbox), message.Message{Payload: t.cells.payloads.values[l.payload], Port: int(l.port)})
+		b.inbox = append(a.inbox, message.Message{Payload: t.cells.payloads.values[l.payload], Port: int(l.port)})
 		if l.late {
-			b.choice = a.and(0, delayRow(l, t.to, age))
+			b.choice = a.push(0, delayRow(l, t.to, age))
 		}
 		t.sort(i+1, b)
 	}
@@ -102,7 +105,7 @@ func (t *sorter) travel(i int, l letter, a arrival) {
 		if age >= t.Delays.Least && !behind && !l.late {
 			a.cost, l.late = a.cost+faultCost, true
 		}
-		a.kept = append(slices.Clip(a.kept), l)
+		a.kept = append(a.kept, l)
 		t.sort(i+1, a)
 	}
 }
@@ -117,12 +120,12 @@ type telling struct {
 	letter letter
 }
 
-// tellings returns a letter as it is and, if it is a traitor's, with each other choice of declared values.
-func (t *sorter) tellings(l letter) []telling {
-	all := []telling{{letter: l}}
+// forgeries returns a traitor's letter with each other choice of declared values.
+func (t *sorter) forgeries(l letter) []telling {
 	if l.honest {
-		return all
+		return nil
 	}
+	all := []telling{{letter: l}}
 	payload, shape := t.cells.payloads.values[l.payload], t.lab.program.Shape()
 	fields := payload.Kind().Fields()
 	for at := range payload.Len() {
@@ -136,7 +139,7 @@ func (t *sorter) tellings(l letter) []telling {
 			all = append(all, t.lies(told, at, domain)...)
 		}
 	}
-	return all
+	return all[1:]
 }
 
 // lies returns a telling with each other value in one field.

@@ -67,7 +67,16 @@ type cells struct {
 	payloads numbering[string, message.Payload]
 	timers   numbering[string, []int]
 	mail     numbering[longerMail, []letter]
-	received map[[2]int32]int32 // the cell that a cell becomes with a parcel
+	posts    numbering[post, []int32] // the number of the mail for each port
+	received map[[2]int32]int32       // the cell that a cell becomes with a parcel
+	key      []byte
+}
+
+// post is all that one step sends.
+type post struct {
+	from, sent int
+	honest     bool
+	letters    string // the port and the payload of each
 }
 
 type longerMail struct {
@@ -78,6 +87,7 @@ type longerMail struct {
 func newCells() cells {
 	c := cells{received: map[[2]int32]int32{}}
 	c.timersOf(nil)
+	c.posts.of(post{}, func() []int32 { return nil })
 	c.mail.of(longerMail{before: -1}, func() []letter { return nil })
 	return c
 }
@@ -87,8 +97,11 @@ func (c *cells) number(x cell) int32 { return c.all.of(x, func() cell { return x
 func (c *cells) at(number int32) cell { return c.all.values[number] }
 
 func (c *cells) payloadOf(p message.Payload) int32 {
-	key := p.AppendEncoding(binary.AppendUvarint(nil, uint64(p.Kind())))
-	return c.payloads.of(string(key), func() message.Payload { return p })
+	c.key = p.AppendEncoding(binary.AppendUvarint(c.key[:0], uint64(p.Kind())))
+	if number, known := c.payloads.numbers[string(c.key)]; known { // without a copy of the key
+		return number
+	}
+	return c.payloads.of(string(c.key), func() message.Payload { return p })
 }
 
 func (c *cells) timersOf(rounds []int) int32 {
@@ -125,5 +138,5 @@ func (c *cells) receive(number, parcel int32) int32 {
 
 func (c *cells) bytes() int {
 	const cellBytes, mailBytes, entryBytes = 4 * int(unsafe.Sizeof(cell{})), 400, 40 // with their maps and lists, about
-	return cellBytes*len(c.all.values) + mailBytes*len(c.mail.values) + entryBytes*len(c.received)
+	return cellBytes*len(c.all.values) + mailBytes*(len(c.mail.values)+len(c.posts.values)) + entryBytes*len(c.received)
 }

@@ -80,6 +80,7 @@ type search struct {
 	steps   map[stepKey][]move
 	best    *failure // nil until one is found
 	scratch state
+	blank   arrival // empty, with room in its lists
 }
 
 // moment is a round of a stage.

@@ -86,7 +86,7 @@ func belongsToThePlan(pointer reflect.Type) bool {
 // start returns a vertex's variables before the run.
 func (l *lab) start(v int) *local {
 	l.program.Forget(v, true)
-	return l.observe(v, &local{})
+	return l.observe(v, nil, input{})
 }
 
 // step returns what a step does, and its variables afterwards. They are nil if the handler fails.
@@ -99,7 +99,7 @@ func (l *lab) step(v int, from *local, in input) (to *local, effects *vertex.Eff
 	}()
 	l.restore(v, from)
 	effects = l.take(v, in)
-	return l.observe(v, &local{before: from, input: in}), effects
+	return l.observe(v, from, in), effects
 }
 
 func (l *lab) restore(v int, wanted *local) {
@@ -122,17 +122,18 @@ func (l *lab) take(v int, in input) *vertex.Effects {
 	return l.driver.Step(v+1, l.graph.Degree(v), in.round, l.graph.Directions(v), slices.Clone(in.inbox))
 }
 
-// observe returns the local that a vertex's variables are: a known one, or else the fresh one.
-func (l *lab) observe(v int, fresh *local) *local {
+// observe returns the local that a vertex's variables are: a known one, or else a new one with the step that led to it.
+func (l *lab) observe(v int, before *local, in input) *local {
 	encoded, doubt := l.encoder.Encode(l.values[v])
 	l.doubt = cmp.Or(l.doubt, doubt)
 	known := l.locals[v][string(encoded)]
 	if known == nil || doubt != "" {
 		const localBytes, messageBytes = 200, 24
-		known, fresh.face = fresh, l.faceOf(v)
-		l.bytes += localBytes + len(encoded) + messageBytes*len(fresh.input.inbox)
+		known = &local{before: before, input: in, face: l.faceOf(v)}
+		known.input.inbox = slices.Clone(in.inbox)
+		l.bytes += localBytes + len(encoded) + messageBytes*len(in.inbox)
 		if doubt == "" && !l.unmerged {
-			l.locals[v][string(encoded)] = fresh
+			l.locals[v][string(encoded)] = known
 		}
 	}
 	l.present[v] = known

@@ -24,10 +24,10 @@ type stepKey struct {
 type move struct {
 	choice
 
-	ways    float64 // how many choices come to it
-	cell    int32   // or -1 if the step fails
-	drops   int32
-	parcels []int32 // by port: the number of the mail that it sends; nil for none
+	ways  float64 // how many choices come to it
+	cell  int32   // or -1 if the step fails
+	drops int32
+	post  int32 // the number of what it sends
 }
 
 // step chooses what a vertex reads in this round, and takes its step.
@@ -54,7 +54,7 @@ func (s *search) step(v int, st state, p past, into *table) {
 		copy(next, st)
 		next[v] = m.cell
 		next.purse()[dropsLeft] -= m.drops
-		for port, parcel := range m.parcels {
+		for port, parcel := range s.cells.posts.values[m.post] {
 			if parcel != 0 {
 				next[neighbors[port]] = s.cells.receive(st[neighbors[port]], parcel)
 				next.purse()[sending] |= s.sendingMark()
@@ -80,36 +80,25 @@ func (s *search) spend() bool {
 
 // movesOf returns the different things that a cell can become.
 func (s *search) movesOf(v int, key stepKey) (moves []move) {
-	type result struct {
-		cell, drops int32
-		parcels     string
-	}
+	type result struct{ cell, drops, post int32 }
 	positions := map[result]int{}
 	s.arrivals(v, key, func(a arrival) {
 		s.ordeals(v, s.cells.at(key.cell), a.choice, func(o vertex.Ordeal, c choice) {
 			m := s.moveOf(v, s.cells.at(key.cell), a, o)
-			m.choice = c
-			r := result{m.cell, m.drops, string(m.parcelKey())}
+			r := result{m.cell, m.drops, m.post}
 			at, known := positions[r]
 			if !known || s.limits.Unmerged {
+				m.choice = c.kept()
 				positions[r], moves = len(moves), append(moves, m)
 				return
 			}
-			m.ways += moves[at].ways
-			if m.cost >= moves[at].cost {
-				m.choice = moves[at].choice
+			moves[at].ways++
+			if c.cost < moves[at].cost {
+				moves[at].choice = c.kept()
 			}
-			moves[at] = m
 		})
 	})
 	return moves
-}
-
-func (m *move) parcelKey() (key []byte) {
-	for _, parcel := range m.parcels {
-		key = binary.AppendUvarint(key, uint64(parcel))
-	}
-	return key
 }
 
 // ordeals calls yield with each thing that faults can do to the step itself, and the choice with that added.
@@ -145,7 +134,7 @@ func (s *search) moveOf(v int, x cell, a arrival, o vertex.Ordeal) move {
 	x.mail = s.cells.extend(0, a.kept...)
 	timers := s.cells.timers.values[x.timers]
 	due := len(timers) > 0 && timers[0] == s.now.round
-	if x.halted || !due && a.inbox == nil && s.now.round > 0 && !o.Recovered {
+	if x.halted || !due && len(a.inbox) == 0 && s.now.round > 0 && !o.Recovered {
 		m.cell = s.cells.number(x)
 		return m
 	}
@@ -158,7 +147,7 @@ func (s *search) moveOf(v int, x cell, a arrival, o vertex.Ordeal) move {
 	if !x.halted {
 		x.timers = s.cells.timersOf(s.timersAfter(timers, effects))
 	}
-	m.cell, m.parcels = s.cells.number(x), s.parcelsOf(v, effects, !x.traitor || effects.Deliberate)
+	m.cell, m.post = s.cells.number(x), s.postOf(v, effects, !x.traitor || effects.Deliberate)
 	return m
 }
 
@@ -197,10 +186,25 @@ func (s *search) overloads(v int, effects *vertex.Effects) bool {
 	return false
 }
 
-func (s *search) parcelsOf(v int, effects *vertex.Effects, honest bool) (parcels []int32) {
+// postOf returns the number of all that a step sends.
+func (s *search) postOf(v int, effects *vertex.Effects, honest bool) int32 {
 	if len(effects.Broadcasts)+len(effects.Sends) == 0 {
-		return nil
+		return 0
 	}
+	key := post{from: v, sent: s.now.overall, honest: honest}
+	letters := make([]byte, 0, 64)
+	for _, payload := range effects.Broadcasts {
+		letters = binary.AppendUvarint(append(letters, 0), uint64(s.cells.payloadOf(payload)))
+	}
+	for _, m := range effects.Sends {
+		letters = binary.AppendUvarint(binary.AppendUvarint(letters, uint64(m.Port+1)), uint64(s.cells.payloadOf(m.Payload)))
+	}
+	key.letters = string(letters)
+	return s.cells.posts.of(key, func() []int32 { return s.parcelsOf(v, effects, honest) })
+}
+
+// parcelsOf returns the number of the mail that a step sends through each port.
+func (s *search) parcelsOf(v int, effects *vertex.Effects, honest bool) (parcels []int32) {
 	for port, u := range s.topology.Neighbors(int32(v)) {
 		back, _ := s.instance.Graph.Port(int(u), v)
 		parcel := int32(0)

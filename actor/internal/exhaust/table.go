@@ -61,6 +61,14 @@ func (c choice) and(price cost, rows ...faults.Row) choice {
 	return choice{c.cost + price, append(slices.Clip(c.rows), rows...)}
 }
 
+// push is like and, for a search in depth: it writes over the rows of any earlier push on the same choice.
+func (c choice) push(price cost, rows ...faults.Row) choice {
+	return choice{c.cost + price, append(c.rows, rows...)}
+}
+
+// kept returns a copy that no push changes.
+func (c choice) kept() choice { return choice{c.cost, append([]faults.Row(nil), c.rows...)} }
+
 // after returns the past of the runs that go on with a choice.
 func (p past) after(c choice) past {
 	if c.rows != nil {
