@@ -6,7 +6,7 @@ VIEWER       := cmd/netdecomp/internal/viewer
 # npm writes this file last, so an install that was cut short does not count.
 JS_TOOLS     := $(VIEWER)/node_modules/.package-lock.json
 
-.PHONY: build test quick lint lint-go lint-js vet-ports linter js-tools fuzz soak bench figures job-figures rival-figures run-figures dist
+.PHONY: build test quick lint lint-go lint-js vet-ports linter js-tools fuzz soak bench bench-spin figures job-figures rival-figures run-figures dist
 
 build:
 	go build -o bin/netdecomp ./cmd/netdecomp
@@ -20,6 +20,10 @@ quick:
 
 bench:
 	go test -p 1 -run '^$$' -bench . -benchtime 3x ./actor ./cmd/netdecomp
+
+# The exhaustive search beside the model checker SPIN. It needs spin, gcc and GNU time.
+bench-spin: build
+	bench/spin/compare bin/netdecomp
 
 # The manual's plots. Their tables go to a new folder, since a sweep would not run old rows again.
 RIVALS := decompose,linial-saks,elkin-neiman
