@@ -72,10 +72,13 @@ fuzz:
 		go test ./node/graph/format -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 0 || exit 1; done
 
 # Every protocol on small awkward graphs, with many seeds, IDs and ports, and no faults.
+# Then the paper's protocols on every graph of up to VERTICES vertices.
 RUNS := 1000000
 SEED := 1
+VERTICES := 6
 soak:
 	go test ./protocols -run '^TestSoak$$' -v -count 1 -timeout 0 -soak.runs $(RUNS) -soak.seed $(SEED)
+	go test ./protocols -run '^TestAllSmallGraphs$$' -v -count 1 -timeout 0 -soak.vertices $(VERTICES) -soak.seed $(SEED)
 
 lint: lint-go lint-js
 
