@@ -15,9 +15,10 @@ var (
 	// fencedBlock matches any line that leads into a block, the block's language and its text.
 	fencedBlock = regexp.MustCompile("(?m)^(?:(.*)\n\n)?```(\\w+)\n((?s:.*?))```$")
 	savedAs     = regexp.MustCompile("Save .*as `([\\w.]+)`:$")
+	duration    = regexp.MustCompile(` in \d+\.\d+ s`)
 )
 
-// TestTutorial takes the steps of three pages in order: a command sees only the files saved above it,
+// TestTutorial takes the steps of four pages in order: a command sees only the files saved above it,
 // and a block of output must come from the block of commands before it.
 func TestTutorial(t *testing.T) {
 	if testing.Short() {
@@ -25,8 +26,11 @@ func TestTutorial(t *testing.T) {
 	}
 	mine := newTutorialModule(t)
 	var output, everything string
-	pages := textAt(t, checkout, "docs/tutorial.md") + textAt(t, checkout, "docs/steps.md") + textAt(t, checkout, "docs/watching.md")
-	for _, block := range fencedBlock.FindAllStringSubmatch(pages, -1) {
+	var pages strings.Builder
+	for _, name := range []string{"tutorial.md", "steps.md", "watching.md", "counterexample.md"} {
+		pages.WriteString(textAt(t, checkout, "docs/"+name))
+	}
+	for _, block := range fencedBlock.FindAllStringSubmatch(pages.String(), -1) {
 		lead, language, text := block[1], block[2], block[3]
 		file := savedAs.FindStringSubmatch(lead)
 		switch {
@@ -39,7 +43,7 @@ func TestTutorial(t *testing.T) {
 			output = mine.run(t, text)
 			everything += output
 		case language == "text":
-			if !strings.Contains(output, text) {
+			if !strings.Contains(duration.ReplaceAllString(output, ""), duration.ReplaceAllString(text, "")) {
 				t.Errorf("the tutorial shows\n%s\nbut the step prints\n%s", text, output)
 			}
 		default:
