@@ -21,6 +21,7 @@ const (
 	inStress
 	inReplay
 	inWorker
+	inVerify
 )
 
 // runFlags holds the flags that the commands which make runs have in common.
@@ -49,7 +50,8 @@ func (r *runFlags) table(command commands) []sharedFlag {
 	return []sharedFlag{
 		{in: all, group: fileFlags, add: r.inputs.addFlags, again: asTyped},
 		{in: all, group: fileFlags, add: r.addWeightFlag, again: asTyped, check: checkWeight},
-		{in: all, group: fileFlags, add: r.addFlags, again: asTyped},
+		{in: all | inVerify, group: fileFlags, add: r.addFlags, again: asTyped},
+		{in: all | inVerify, group: fileFlags, add: r.addTimeFlags, again: asTyped, check: r.checkTime},
 		{in: inRun | inReplay, group: runtimeFlags, add: func(flags *pflag.FlagSet) {
 			flags.StringVar((*string)(&r.options.Scheduler), "scheduler", string(actor.Auto),
 				"auto|goroutine|pool: a goroutine a vertex, or one a core; auto is pool above 20,000 vertices")

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
@@ -110,6 +111,9 @@ func (s *supplier) sources(protocol node.Protocol, args node.Args) (names []stri
 			names = append(names, s.columnOf(input))
 		}
 	}
+	if args[medium.MobilityFlag] != "" {
+		names = append(names, "x", "y")
+	}
 	return names
 }
 
@@ -182,7 +186,7 @@ func (s *supplier) lacks(input string, g loaded) error {
 }
 
 // supply returns the graph with a protocol's inputs as attributes, and the arguments with those that the
-// inputs imply.
+// inputs and the graph's table imply.
 func (s *supplier) supply(g loaded, protocol node.Protocol, typed node.Args) (*graph.Graph, node.Args, error) {
 	supplied, args := g.OnlyAttributes("x", "y"), node.Args{}
 	maps.Copy(args, typed)
@@ -212,7 +216,7 @@ func (s *supplier) supply(g loaded, protocol node.Protocol, typed node.Args) (*g
 			}
 		}
 	}
-	return supplied, args, nil
+	return supplied, args, g.addContacts(args)
 }
 
 // implyGiven sets the parameter of a numbering, unless another order was typed.

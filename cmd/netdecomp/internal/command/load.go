@@ -102,6 +102,8 @@ func (l *loader) loadQuietly(source string) (g loaded, err error) {
 	began := time.Now()
 	g.source = sourceName(source)
 	switch {
+	case isSpec(source) && l.options.Time != "":
+		err = errUntimed
 	case isSpec(source):
 		g.info.Format = "generated"
 		g.Graph, err = l.generate(source)

@@ -43,8 +43,8 @@ func addParams(cmd *cobra.Command, protocol node.Protocol) node.Args {
 		if param.Type == node.ChoiceParam {
 			usage = strings.Join(param.Choices, "|") + ": " + usage
 		}
-		if param.Name == scenarioParam && !hasParam(protocol, scenarioParam) {
-			usage = "a `file` with a scenario: the table round,event,vertex,other"
+		if isTableParam(protocol, param.Name) {
+			usage = "a `file` with " + tableParams[param.Name]
 		}
 		flag := cmd.Flags().VarPF(paramFlag{param, args}, param.Name, "", usage)
 		switch param.Type {

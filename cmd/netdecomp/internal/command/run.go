@@ -20,7 +20,7 @@ func (a *app) runCommand() *cobra.Command {
 	const short = "Run a protocol, verify its result and print a summary"
 	parent := &cobra.Command{Use: "run PROTOCOL GRAPH", Short: short, Long: short + ".\n\n" + graphHelp}
 	return a.forEachProtocol(parent, func(cmd *cobra.Command, r *runner) {
-		cmd.Long, cmd.Example = cmp.Or(r.protocol.Doc, r.protocol.Summary)+"\n\n"+graphHelp, indent(r.protocol.Example)
+		cmd.Long, cmd.Example = cmp.Or(r.protocol.Doc, r.protocol.Summary)+"\n\n"+mediumHelp(r.protocol.Medium)+graphHelp, indent(r.protocol.Example)
 		cmd.RunE = func(cmd *cobra.Command, args []string) error { return r.run(cmd.Context(), cmd.Flags(), args[0]) }
 		addGroup(cmd.Flags(), fileFlags, func(flags *pflag.FlagSet) {
 			flags.StringArrayVarP(&r.outputs, "output", "o", nil, "write the result to this `file`, by its extension: "+outputExtensions()+"; may be repeated")
@@ -64,19 +64,26 @@ type runner struct {
 
 	protocol node.Protocol
 	scenario scenarioFile
+	contacts string // the path of --contacts
 	outputs  []string
 	trace    recording
 	series   seriesFiles
 	spread   spreading
 }
 
-// prepare reads the scenario and checks the shared flags. It returns the paths that the run reads.
+// prepare reads the scenario and the contacts, and checks the shared flags. It returns the paths that the run reads.
 func (r *runner) prepare(source string) (read []string, err error) {
-	r.scenario, err = readScenario(r.protocol, r.options.Args, r.loader.options.Encoding, source, r.inputs.path)
+	encoding := r.loader.options.Encoding
+	scenario, err := readTable(r.protocol, r.options.Args, scenarioParam, encoding, source, r.inputs.path)
 	if err != nil {
 		return nil, err
 	}
-	return []string{source, r.inputs.path, string(r.scenario)}, cmp.Or(precheck(r.protocol, r.options.Args), r.checkShared(r.protocol))
+	r.scenario = scenarioFile(scenario)
+	r.contacts, err = readTable(r.protocol, r.options.Args, contactsParam, encoding, source, r.inputs.path, scenario)
+	if err != nil {
+		return nil, err
+	}
+	return []string{source, r.inputs.path, scenario, r.contacts}, cmp.Or(precheck(r.protocol, r.options.Args), r.checkShared(r.protocol))
 }
 
 func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) error {
@@ -110,7 +117,7 @@ func (r *runner) run(ctx context.Context, flags *pflag.FlagSet, source string) e
 	if err != nil {
 		return err
 	}
-	if _, err := fmt.Fprint(os.Stdout, summary(result, shape, faults.Describe(result.Params, string(r.scenario)))); err != nil {
+	if _, err := fmt.Fprint(os.Stdout, summary(result, r.protocol.Medium, shape, faults.Describe(result.Params, string(r.scenario)))); err != nil {
 		return err
 	}
 	return cmp.Or(writeOutputs(r.outputs, result), r.series.unwritten, r.scenario.blame(verdictOn(result)))

@@ -21,7 +21,7 @@ func TestAScenarioIsReadAsPeopleSaveIt(t *testing.T) {
 			t.Fatal(err)
 		}
 		args := node.Args{"faults": path}
-		_, err := readScenario(node.Protocol{}, args, "")
+		_, err := readTable(node.Protocol{}, args, scenarioParam, "")
 		if text, given := args["faults"]; err != nil || text != test.want || given != (test.want != "") {
 			t.Errorf("%s: the arguments are %q, and the error %v", test.name, args, err)
 		}
@@ -30,7 +30,7 @@ func TestAScenarioIsReadAsPeopleSaveIt(t *testing.T) {
 
 func TestAProtocolsOwnFaultsAreNoFile(t *testing.T) {
 	args := node.Args{"faults": "3"}
-	file, err := readScenario(node.Protocol{Params: []node.Param{{Name: "faults"}}}, args, "")
+	file, err := readTable(node.Protocol{Params: []node.Param{{Name: "faults"}}}, args, scenarioParam, "")
 	if err != nil || file != "" || args["faults"] != "3" {
 		t.Errorf("the file is %q, the arguments %v, and the error %v", file, args, err)
 	}

@@ -79,6 +79,8 @@ func (s *stresser) check(read []string) error {
 		return node.Inputf("--runs must be at least 1, not %d", s.runs)
 	case s.output == "-":
 		return node.Inputf("-o needs a file: without it the scenario is printed")
+	case s.graphOut != "" && s.contacts+s.timing() != "":
+		return node.Inputf("--graph-out does not go with contacts, which take the place of the graph's edges and are not shrunk")
 	case s.own["worst"].Changed && s.worst == "":
 		return node.Inputf("--worst needs a metric, such as rounds or messages")
 	case !s.exhaustive && (s.own["drops"].Changed || s.own["max-states"].Changed):

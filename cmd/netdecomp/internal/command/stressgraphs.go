@@ -33,6 +33,10 @@ func (s *stresser) open(ctx context.Context, source string) (subject, error) {
 	if s.redraw {
 		return s.openDrawn(source)
 	}
+	if s.timing() != "" { // a table of contacts is one graph
+		g, err := s.loadWithInputs(source)
+		return subject{one: g.Graph}, err
+	}
 	l := s.forRun(s.protocol, s.options.Args, nil)
 	if spec, err := generate.Parse(source); isSpec(source) && err == nil && spec.Many() {
 		return s.openAll(spec, source, generate.Options{Weighted: l.options.Weighted})

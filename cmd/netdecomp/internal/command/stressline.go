@@ -39,8 +39,9 @@ func (s *stresser) commandFor(f *stress.Failure, at place, scenario string) stri
 	}
 	for _, param := range s.protocol.AllParams() {
 		value, given := f.Args[param.Name]
-		if param.Name == scenarioParam && !hasParam(s.protocol, scenarioParam) {
-			value = scenario
+		if isTableParam(s.protocol, param.Name) {
+			value = map[string]string{scenarioParam: scenario, contactsParam: s.contacts}[param.Name]
+			given = given && (param.Name == scenarioParam || s.contacts != "") // --time is among the shared flags
 		}
 		if given {
 			add(param.Name, value, param.Type == node.BoolParam)

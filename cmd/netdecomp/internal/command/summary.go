@@ -38,18 +38,19 @@ func number(x float64) string {
 }
 
 // summary describes a run in about a screen. Flags are those that set its faults, if any.
-func summary(r *actor.Result, shape *launch.Program, flags string) string {
+func summary(r *actor.Result, medium node.Medium, shape *launch.Program, flags string) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s on %s: %s vertices, %s edges\n", r.Protocol, r.Machine.Source, count(r.Graph.Order()), count(r.Graph.Size()))
 	args := r.Params.Args()
 	var words []string
 	for _, name := range slices.Sorted(maps.Keys(args)) {
-		isFault := faults.IsFlag(name) && r.Params.Model(name) != ""
-		if args[name] != "false" && !isFault {
+		toldBelow := (faults.IsFlag(name) || name == contactsParam) && r.Params.Model(name) != ""
+		if args[name] != "false" && !toldBelow {
 			words = append(words, name+"="+shownArg(args[name]))
 		}
 	}
 	b.WriteString(wrap(words, " ") + "\n")
+	writeMedium(&b, r, medium)
 	writeFaults(&b, r, flags)
 	writeReport(&b, &r.Report, flags, shape.Watch.Names(watch.Always))
 	writeTallies(&b, r)

@@ -108,7 +108,7 @@ func (s *sweeper) plan(protocols []node.Protocol, sources []string) (*sweep.Plan
 	}
 	plan, err := sweep.NewPlan(protocols, sources, settings)
 	if err == nil {
-		err = s.readScenarios(plan, sources)
+		err = s.readTables(plan, sources)
 	}
 	for i := 0; err == nil && i < len(plan.Runs); i++ {
 		err = precheck(plan.Runs[i].Protocol, plan.Runs[i].Args)
@@ -116,22 +116,24 @@ func (s *sweeper) plan(protocols []node.Protocol, sources []string) (*sweep.Plan
 	return plan, err
 }
 
-// readScenarios gives each run the text of its scenario, and reads each file once.
-func (s *sweeper) readScenarios(plan *sweep.Plan, sources []string) error {
-	texts := map[string]string{}
+// readTables gives each run the texts of its scenario and its contacts, and reads each file once.
+func (s *sweeper) readTables(plan *sweep.Plan, sources []string) error {
+	texts, read := map[[2]string]string{}, append([]string{s.inputs.path}, sources...)
 	for _, run := range plan.Runs {
-		path := run.Scenario()
-		if path == "" {
-			continue
-		}
-		if _, read := texts[path]; !read {
-			text, err := scenarioText(path, s.loader.options.Encoding, append([]string{s.inputs.path}, sources...))
-			if err := cmp.Or(err, s.checkTargets(path)); err != nil {
-				return err
+		for _, file := range [][2]string{{scenarioParam, run.Scenario()}, {contactsParam, run.Contacts()}} {
+			param, path := file[0], file[1]
+			if path == "" {
+				continue
 			}
-			texts[path] = text
+			if _, known := texts[file]; !known {
+				text, err := tableText(param, path, s.loader.options.Encoding, read)
+				if err := cmp.Or(err, s.checkTargets(path)); err != nil {
+					return err
+				}
+				texts[file], read = text, append(read, path)
+			}
+			setTable(run.Args, param, texts[file])
 		}
-		setScenario(run.Args, texts[path])
 	}
 	return nil
 }
@@ -184,6 +186,7 @@ func (s *sweeper) run(ctx context.Context, names string, sources []string) error
 		Columns:   []string{s.x, s.y},
 		Series:    s.series,
 		Load:      graphs.load,
+		Timing:    s.timing(),
 		Progress: func(done int) {
 			bar.show(done, len(plan.Runs), func() string { return fmt.Sprintf("%d of %d runs", done, len(plan.Runs)) })
 		},

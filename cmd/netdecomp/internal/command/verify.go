@@ -32,7 +32,7 @@ const (
 // verifier is the verify command.
 type verifier struct {
 	*app
-	loader
+	runFlags
 
 	repeat string
 }
@@ -53,13 +53,16 @@ outputs, its faults and a repetition of its run. What cannot be checked is liste
 	cmd.Flags().StringVar(&v.repeat, "repeat", repeatAuto,
 		"auto|always|never: make the run again, to confirm its cost, tallies and crashes; auto does if it was short")
 	v.addWeightFlag(cmd.Flags())
-	v.addFlags(cmd.Flags())
+	v.addShared(cmd.Flags(), inVerify)
 	return cmd
 }
 
 func (v *verifier) verify(ctx context.Context, source, path string) error {
 	if v.repeat != repeatAuto && v.repeat != repeatAlways && v.repeat != repeatNever {
 		return node.Inputf("--repeat must be one of auto, always, never, not %q", v.repeat)
+	}
+	if err := v.checkShared(); err != nil {
+		return err
 	}
 	found, err := v.begin(source, path)
 	if err != nil {
@@ -98,10 +101,10 @@ func (v *verifier) begin(source, path string) (*audit.Audit, error) {
 	if err != nil {
 		return nil, err
 	}
-	if v.options.Weight != "" && !file.Weighted() {
-		return nil, node.Inputf("--weight %s has no use: %s was made without weights", v.options.Weight, path)
+	if v.loader.options.Weight != "" && !file.Weighted() {
+		return nil, node.Inputf("--weight %s has no use: %s was made without weights", v.loader.options.Weight, path)
 	}
-	v.options.Directed, v.options.Weighted = file.Directed(), file.Weighted()
+	v.loader.options.Directed, v.loader.options.Weighted = file.Directed(), file.Weighted()
 	g, err := v.load(source)
 	if err != nil {
 		return nil, err
@@ -109,6 +112,12 @@ func (v *verifier) begin(source, path string) (*audit.Audit, error) {
 	result, err := file.Result(g.Graph, protocol)
 	if errors.Is(err, actor.ErrOtherGraph) && file.Weighted() {
 		return nil, fmt.Errorf("%s: %w (the digest covers the weights: give the same --weight as the run had)", path, err)
+	}
+	if errors.Is(err, actor.ErrOtherGraph) && protocol.Medium != node.Edges && v.timing() == "" && !isSpec(source) {
+		return nil, fmt.Errorf("%s: %w (if the run had --time, give the same here)", path, err)
+	}
+	if err == nil {
+		err = g.matchContacts(result.Params)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)

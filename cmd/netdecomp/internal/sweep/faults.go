@@ -1,8 +1,6 @@
 package sweep
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"slices"
 	"strconv"
@@ -26,7 +24,7 @@ var faultColumns = []string{"lost", "duplicated", "synchronous_rounds", "synchro
 
 // setsFaults reports whether a parameter is a flag for faults, and not the protocol's own.
 func setsFaults(protocol node.Protocol, name string) bool {
-	return faults.IsFlag(name) && !slices.ContainsFunc(protocol.Params, func(p node.Param) bool { return p.Name == name })
+	return faults.IsFlag(name) && !owns(protocol, name)
 }
 
 // faulty reports whether the sweep sets any fault for the run, if only to 0.
@@ -47,9 +45,7 @@ func (r *row) noteScenario(run Run) {
 	if run.Scenario() == "" {
 		return
 	}
-	digest := sha256.Sum256([]byte(run.Args[scenarioParam]))
-	r.cells[scenarioParam] = run.Scenario()
-	r.cells[scenarioColumn] = hex.EncodeToString(digest[:])
+	r.cells[scenarioParam], r.cells[scenarioColumn] = run.Scenario(), digestOf(run.Args[scenarioParam])
 }
 
 func (r *row) countFaults(cost actor.Cost) {

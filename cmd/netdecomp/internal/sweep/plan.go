@@ -43,7 +43,8 @@ type Run struct {
 	Source   string
 	Args     node.Args
 
-	choices map[string]string // the value of each setting that matters to it; for the graph, as it was typed
+	choices  map[string]string // the value of each setting that matters to it; for the graph, as it was typed
+	contacts string            // where any come from, once it is loaded
 }
 
 // ParseSetting reads NAME=A,B,C.

@@ -66,10 +66,10 @@ func paramNames(protocol node.Protocol) (names []string) {
 
 // key identifies a run by all that its result depends on.
 func (r *row) key(protocol node.Protocol) string {
-	parts := []string{r.cells[protocolColumn], r.cells[graphColumn], r.cells[digestColumn], r.cells[inputsColumn], r.cells[scenarioColumn]}
+	parts := []string{r.cells[protocolColumn], r.cells[graphColumn], r.cells[digestColumn], r.cells[inputsColumn], r.cells[scenarioColumn], r.cells[contactsColumn]}
 	for _, param := range protocol.AllParams() {
-		if !r.faulty && setsFaults(protocol, param.Name) {
-			continue // such a column would be a metric's
+		if r.lacks(protocol, param.Name) {
+			continue
 		}
 		cell := cmp.Or(r.cells[paramColumn(param.Name)], implied(param))
 		if param.Type != node.TextParam && param.Type != node.VertexParam {
@@ -114,6 +114,7 @@ func newRow(run Run, params node.Params, g loadedGraph) *row {
 		}
 	}
 	r.noteScenario(run)
+	r.noteContacts(run, params)
 	r.cells[digestColumn] = g.digest
 	if digest := inputsDigest(g.Graph, launch.Reads(run.Protocol, params)); digest != "" {
 		r.cells[inputsColumn] = digest
@@ -145,11 +146,18 @@ func (r *row) complete(protocol node.Protocol, result *actor.Result) {
 	r.set("bits", strconv.Itoa(cost.Bits))
 	r.set("max_message_bits", strconv.Itoa(cost.MaxMessageBits))
 	r.set("algorithm_rounds", strconv.Itoa(algorithmRounds(protocol.Name, cost)))
+	params = slices.DeleteFunc(params, func(name string) bool { return r.lacks(protocol, name) })
+	for _, count := range tally.OfMedium(protocol.Medium, cost.Usage) {
+		column := count.Name
+		if slices.Contains(params, column) {
+			column = "cost_" + column
+		}
+		r.set(column, strconv.Itoa(count.Value))
+		params = append(params, column)
+	}
 	if r.faulty {
 		r.countFaults(cost)
 		params = append(params, faultColumns...)
-	} else {
-		params = slices.DeleteFunc(params, func(name string) bool { return setsFaults(protocol, name) })
 	}
 	if r.limited {
 		params = append(params, limitColumn)
@@ -192,7 +200,7 @@ func (r *row) complete(protocol node.Protocol, result *actor.Result) {
 // seal ends the row with its digests and its format.
 func (r *row) seal() {
 	r.columns = append(r.columns, digestColumn)
-	for _, column := range []string{inputsColumn, scenarioColumn} {
+	for _, column := range []string{inputsColumn, scenarioColumn, contactsColumn} {
 		if r.cells[column] != "" {
 			r.columns = append(r.columns, column)
 		}

@@ -34,6 +34,9 @@ type Options struct {
 	// Load returns the graph of a run with its inputs, and the run's arguments with any that those imply.
 	Load func(Run) (*graph.Graph, node.Args, error)
 
+	// Timing says how Load reads contacts from a graph's table, if it does.
+	Timing string
+
 	// Progress and Failure are called from one goroutine.
 	Progress func(done int)
 	Failure  func(error)
@@ -194,7 +197,7 @@ func load(run Run, digest string, options Options) (Run, loadedGraph, error) {
 	if digest == "" {
 		digest = g.SHA256()
 	}
-	run.Args = args
+	run.Args, run.contacts = args, cmp.Or(run.Contacts(), options.Timing)
 	return run, loadedGraph{g, digest}, nil
 }
 
@@ -243,6 +246,9 @@ func perform(ctx context.Context, i int, run Run, g *graph.Graph, r *row, option
 
 func (run Run) blame(err error) error {
 	args := maps.Clone(run.Args)
+	if run.contacts != "" {
+		args[contactsParam] = run.contacts
+	}
 	if path := run.Scenario(); path != "" {
 		if refusal, is := errors.AsType[*faults.ScenarioError](err); is {
 			return node.Inputf("the scenario %s on %s: %w", path, run.Source, refusal.Err)

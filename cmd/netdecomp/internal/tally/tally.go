@@ -1,4 +1,4 @@
-// Package tally picks the tallies of a result that are worth showing beside its metrics.
+// Package tally picks the tallies and costs of a result that are worth showing beside its metrics.
 package tally
 
 import (
