@@ -110,6 +110,9 @@ func TestSynchronizerGivesEveryProtocolItsSynchronousRun(t *testing.T) {
 		graph.Attribute{Name: "side", Texts: []string{"1", "2", "1", "2", "1"}},
 		graph.Attribute{Name: "value", Texts: []string{"3", "1", "4", "1", "5"}})
 	for i, protocol := range protocols.All() {
+		if protocol.Medium != node.Edges && protocol.Medium != node.Nearby {
+			continue // the synchroniser refuses it
+		}
 		g := g
 		if spec, special := suited.Graphs[protocol.Name]; special {
 			g = actortest.Generate(t, spec)

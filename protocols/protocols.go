@@ -7,9 +7,13 @@ import (
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/protocols/color"
 	"github.com/netdecomp/netdecomp/protocols/course/ball"
+	"github.com/netdecomp/netdecomp/protocols/course/beepmis"
 	"github.com/netdecomp/netdecomp/protocols/course/bfs"
+	"github.com/netdecomp/netdecomp/protocols/course/cliquemst"
 	"github.com/netdecomp/netdecomp/protocols/course/colevishkin"
+	"github.com/netdecomp/netdecomp/protocols/course/decay"
 	"github.com/netdecomp/netdecomp/protocols/course/elect"
+	"github.com/netdecomp/netdecomp/protocols/course/epidemic"
 	"github.com/netdecomp/netdecomp/protocols/course/floodset"
 	"github.com/netdecomp/netdecomp/protocols/course/mst"
 	"github.com/netdecomp/netdecomp/protocols/course/mutex"
@@ -17,6 +21,7 @@ import (
 	"github.com/netdecomp/netdecomp/protocols/course/phaseking"
 	"github.com/netdecomp/netdecomp/protocols/course/portmatching"
 	"github.com/netdecomp/netdecomp/protocols/course/pushsum"
+	"github.com/netdecomp/netdecomp/protocols/course/rumor"
 	"github.com/netdecomp/netdecomp/protocols/course/shortestpaths"
 	"github.com/netdecomp/netdecomp/protocols/course/tokenring"
 	"github.com/netdecomp/netdecomp/protocols/decompose"
@@ -55,6 +60,7 @@ func All() []node.Protocol {
 			bfs.Protocol, shortestpaths.Protocol, mst.Protocol, elect.Protocol,
 			colevishkin.Protocol, portmatching.Protocol, pushsum.Protocol, floodset.Protocol, ball.Protocol,
 			paxos.Protocol, mutex.Protocol, phaseking.Protocol, tokenring.Protocol,
+			rumor.Protocol, cliquemst.Protocol, decay.Protocol, beepmis.Protocol, epidemic.Protocol,
 		},
 	)
 }
