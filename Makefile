@@ -6,7 +6,7 @@ VIEWER       := cmd/netdecomp/internal/viewer
 # npm writes this file last, so an install that was cut short does not count.
 JS_TOOLS     := $(VIEWER)/node_modules/.package-lock.json
 
-.PHONY: build test quick lint lint-go lint-js vet-ports linter js-tools fuzz soak bench bench-spin figures job-figures rival-figures run-figures dist
+.PHONY: build test quick lint lint-go lint-js vet-ports linter js-tools fuzz soak bench bench-spin figures job-figures rival-figures run-figures course-figures dist
 
 build:
 	go build -o bin/netdecomp ./cmd/netdecomp
@@ -31,7 +31,7 @@ GROWING := 'gen:gnm,n={n},m={5n}' --set n=300,1000,3000,10000,30000,100000 --see
 METHODS := --set rounds=10,30,100,300,1000 --set profile=tight,paper --seeds 3 --x rounds
 SWEEP = tables=$$(mktemp -d) && trap 'rm -r "$$tables"' EXIT && \
 	sweep() { name=$$1; shift; bin/netdecomp sweep "$$@" -o "$$tables/all.csv" --plot docs/figures/$$name.svg; }
-figures: job-figures rival-figures run-figures
+figures: job-figures rival-figures run-figures course-figures
 
 run-figures: build
 	traces=$$(mktemp -d) && trap 'rm -r "$$traces"' EXIT && \
@@ -41,6 +41,14 @@ run-figures: build
 	bin/netdecomp view "$$traces/decompose.trace" --hide names,arrows,title -o docs/figures/decomposition.svg && \
 	bin/netdecomp run mst gen:gnm,n=10,m=16,weights=30 --trace "$$traces/mst.trace" && \
 	bin/netdecomp view "$$traces/mst.trace" -o docs/figures/mst-result.svg
+
+course-figures: build
+	$(SWEEP) && \
+	sweep rumor rumor gen:empty,n=10000 --set mode=push,pull,push-pull --seeds 10 --series informed --title 'Rumour among 10,000' && \
+	sweep clique-mst mst,clique-mst 'gen:grid,rows=2,cols={cols},weights=99' --set cols=10,30,100,300,1000 --seeds 3 --x n --title 'Spanning trees of a ladder' && \
+	sweep decay decay 'gen:grid,rows={side},cols={side}' --set side=5,10,20,30,40 --seeds 10 --y last_informed --title 'Decay on a square grid' && \
+	sweep beep-mis luby,beep-mis 'gen:gnm,n={n},m={5n}' --set n=30,100,300,1000,3000,10000 --seeds 5 --title 'Independent sets by messages and by beeps' && \
+	sweep epidemic epidemic gen:empty,n=500 --mobility waypoint --range 0.02 --rounds 150 --set speed=0,0.005,0.02 --seeds 10 --series informed --title 'An epidemic among 500 that move'
 
 job-figures: build
 	$(SWEEP) && \
