@@ -358,3 +358,26 @@ func TestWhatHasNoMeaningOnAMediumIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestPartitionsAndCutsBarMessagesByID(t *testing.T) {
+	calling := node.Protocol{Name: "calling", Medium: node.ByID, Plan: func(p *node.Plan) {
+		heard := p.Output("heard", node.Number) // a bit for each round in which vertex 1 got through
+		p.Stage("call", 6, func(ctx *node.Context, inbox []node.Message) {
+			if len(inbox) > 0 {
+				*heard.At(ctx) |= 1 << (ctx.Round() - 1)
+			}
+			if ctx.ID() == 1 && ctx.Round() < 6 {
+				ctx.Broadcast(word, 1, 0)
+				ctx.WakeAt(ctx.Round() + 1)
+			}
+		})
+	}}
+	scenario := "2,partition,1,west\n3,partition,2,west\n5,heal,,\n6,cut,3,1\n1,drop,1,4"
+	result, err := actor.Run(t.Context(), actortest.Generate(t, "empty,n=4"), calling, actor.Options{Args: node.Args{"faults": scenario}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := result.Columns[0].Values, []int{0, 0b111101, 0b010001, 0b110000}; !slices.Equal(got, want) {
+		t.Errorf("the vertices heard in the rounds %06b, not %06b", got, want)
+	}
+}

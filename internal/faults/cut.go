@@ -18,9 +18,15 @@ var (
 var ByCut = &Loss{Code: 3, Name: "cut", Words: "lost, the edge is down", Census: "messages lost on an edge that was down"}
 
 var cutKind = Kind{
-	OnEdges: true,
-	Rules:   []Rule{{Event: Cut, Of: OfEdge, Spans: true}, {Event: Restore, Of: OfEdge}},
-	Notes:   []*Note{CutNote, RestoreNote},
-	Losses:  []*Loss{ByCut},
-	Holds:   func(rows []Row, _ *graph.Graph) []Change { return hold(rows, Restore) },
+	Rules:  []Rule{{Event: Cut, Of: OfEdge, Spans: true}, {Event: Restore, Of: OfEdge}},
+	Notes:  []*Note{CutNote, RestoreNote},
+	Losses: []*Loss{ByCut},
+	Holds:  func(rows []Row, _ *graph.Graph) []Change { return hold(rows, Restore) },
+	Bars: func(rows []Row) Barrier {
+		down := timelines[Link, bool]{}
+		for _, c := range hold(rows, Restore) {
+			down.set(c.Link, c.Round, c.Down)
+		}
+		return func(round, u, v int) bool { return down.at(LinkOf(u, v), round) }
+	},
 }

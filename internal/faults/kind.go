@@ -45,6 +45,9 @@ type Kind struct {
 	// Holds turns the kind's rows, in the order of their rounds, into the changes that they would make alone.
 	Holds func(rows []Row, g *graph.Graph) []Change
 
+	// Bars stands in for Holds where messages are addressed, and there are no edges to hold down.
+	Bars func(rows []Row) Barrier
+
 	// Refuse returns an error if the plan makes no sense for the kind.
 	Refuse func(p *Plan, g *graph.Graph) error
 

@@ -2,7 +2,6 @@ package faults
 
 import (
 	"slices"
-	"sort"
 
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -27,13 +26,14 @@ type Oracle struct {
 	// Uneven says that two messages may take different times.
 	Uneven bool
 
-	n       int
-	usual   Fate
-	loss    threshold
-	chances []chance
-	script  script
-	lives   map[int][]Change // by ID
-	mortal  []uint64         // bit ID: it has some
+	n        int
+	usual    Fate
+	loss     threshold
+	chances  []chance
+	script   script
+	barriers []Barrier
+	lives    timelines[int, bool] // by ID: it is down
+	mortal   []uint64             // bit ID: it has some
 }
 
 // chance is a kind that strikes at random.
@@ -45,7 +45,7 @@ type chance struct {
 // NewOracle returns the oracle of a plan, for a network of n vertices.
 func NewOracle(p *Plan, n int) *Oracle {
 	delays := p.Delays()
-	o := &Oracle{Plan: p, n: n, usual: Fate{Rounds: delays.Least}, loss: p.loss(), script: newScript(p.Strikes)}
+	o := &Oracle{Plan: p, n: n, usual: Fate{Rounds: delays.Least}, loss: p.loss(), script: newScript(p.Strikes), barriers: p.barriers()}
 	o.Uneven = delays.Most > delays.Least || slices.ContainsFunc(p.Strikes, func(r Row) bool { return r.Takes > 0 })
 	o.Prompt = delays.Most == 1 && !o.Uneven
 	for _, kind := range Kinds {
@@ -62,9 +62,9 @@ func NewOracle(p *Plan, n int) *Oracle {
 			continue
 		}
 		if o.lives == nil {
-			o.lives, o.mortal = map[int][]Change{}, make([]uint64, n/64+1)
+			o.lives, o.mortal = timelines[int, bool]{}, make([]uint64, n/64+1)
 		}
-		o.lives[c.Vertex] = append(o.lives[c.Vertex], c)
+		o.lives.set(c.Vertex, c.Round, c.Down)
 		o.mortal[c.Vertex/64] |= 1 << (c.Vertex % 64)
 	}
 	return o
@@ -79,12 +79,7 @@ func (o *Oracle) Down(id, round int) bool {
 }
 
 func (o *Oracle) down(id, round int) bool {
-	if o.mortal[id/64]>>(id%64)&1 == 0 {
-		return false
-	}
-	life := o.lives[id]
-	past := sort.Search(len(life), func(i int) bool { return life[i].Round > round })
-	return past > 0 && life[past-1].Down
+	return o.mortal[id/64]>>(id%64)&1 != 0 && o.lives.at(id, round)
 }
 
 // Round tells the fate of what is sent in one round.

@@ -15,6 +15,7 @@ type Plan struct {
 
 	Strikes []Row    // the rows that strike messages, in the order of their rounds
 	Changes []Change // what the rows that hold something down come to, likewise
+	Barring []Row    // those that would hold edges down, where messages are addressed; likewise
 	Marks   []Row    // the other rows, likewise
 
 	Given []Row      `json:"-"` // by the scenario
@@ -126,11 +127,15 @@ func (p *Plan) Pinned(g *graph.Graph) map[string]string {
 func (p *Plan) resolve(g *graph.Graph) {
 	rows := p.rows()
 	var byKind [][]Change
+	p.Barring = nil
 	for _, kind := range Kinds {
 		if kind.Holds == nil {
 			continue
 		}
-		if own := pick(rows, func(e Event) bool { return kind.rule(e) != nil }); own != nil {
+		own := pick(rows, func(e Event) bool { return kind.rule(e) != nil })
+		if kind.Bars != nil && p.Medium.Addressed() {
+			p.Barring = append(p.Barring, own...)
+		} else if own != nil {
 			byKind = append(byKind, kind.Holds(own, g))
 		}
 	}

@@ -92,7 +92,7 @@ func (l *lane) dispatch(port, place int, payload message.Payload, silent bool) {
 	fate := faults.Fate{Lost: faults.ByCut}
 	if silent {
 		fate.Lost = faults.BySilence
-	} else if u.down == nil || u.down[arc] == 0 {
+	} else if (u.down == nil || u.down[arc] == 0) && !u.Barred(u.now, e.ID(l.vertex), to) {
 		fate = l.sender.Fate(to, place)
 	}
 	copies := 0
