@@ -53,17 +53,22 @@ func ReadMany(r io.Reader, name string, opts Options) (graphs iter.Seq2[*graph.G
 	}, nil
 }
 
-// startsSeveral reports whether the first two lines are graphs, or are declared to be.
+// startsSeveral reports whether the first two lines are graphs, or are declared to be. It looks past one
+// word that is none, since a list with a damaged line would otherwise pass for a graph of lone vertices.
 func startsSeveral(r io.Reader, declared bool) bool {
-	seen := 0
+	seen, damaged := 0, false
 	for line, err := range streamLines(r) {
 		switch {
 		case err != nil:
 			return false
 		case len(line) == 0:
 			continue
-		case !declared && !numbered.IsSixBitLine(line):
+		case declared || numbered.IsSixBitLine(line):
+		case damaged || bytes.ContainsAny(line, " \t,;"):
 			return false
+		default:
+			damaged = true
+			continue
 		}
 		seen++
 		if seen == 2 {
