@@ -21,7 +21,7 @@ type Coverage struct {
 	// Runs were followed to a valid end, and CutOff ones passed the limit on rounds. Both are rounded above 2^53.
 	Runs, CutOff float64
 
-	// Faults is how many a failure has. If the search is complete, no failure has fewer.
+	// Faults is how many a failure has. If the search is complete and cut off no run, no failure on its graph has fewer.
 	Faults int
 
 	bounds  exhaustive.Bounds
@@ -30,6 +30,7 @@ type Coverage struct {
 	doubt   string
 	lies    bool
 	failed  bool
+	earlier float64 // the runs that were cut off on graphs before that of the failure
 }
 
 var printer = message.NewPrinter(language.English)
@@ -39,9 +40,9 @@ func coverageOf(o *exhaustive.Outcome, b exhaustive.Bounds, limits exhaustive.Li
 	c.fixed = fmt.Sprintf("%s IDs, %s ports and the seed %d", cmp.Or(params.Model("ids"), "sorted"), cmp.Or(params.Model("ports"), "sorted"), params.Int("seed"))
 	switch o.Stopped {
 	case "states":
-		c.stopped = printer.Sprintf("its limit of %d states (--max-states) in round %d", limits.States, o.Round)
+		c.stopped = printer.Sprintf("its limit of %d states (--max-states) in round %d", limits.States, max(1, o.Round))
 	case "memory":
-		c.stopped = printer.Sprintf("its limit of %d MB of memory in round %d", limits.Bytes>>20, o.Round)
+		c.stopped = printer.Sprintf("its limit of %d MB of memory in round %d", limits.Bytes>>20, max(1, o.Round))
 	}
 	return c
 }
@@ -52,12 +53,12 @@ func (c *Coverage) Add(other *Coverage) {
 		*c = *other
 		return
 	}
+	if other.CutOff > 0 && (c.CutOff == 0 || other.bounds.MaxRounds < c.bounds.MaxRounds) {
+		c.bounds.MaxRounds = other.bounds.MaxRounds // the least at which a run was cut off
+	}
 	c.Complete, c.lies, c.failed = c.Complete && other.Complete, c.lies || other.lies, c.failed || other.failed
 	c.States, c.Runs, c.CutOff, c.Faults = c.States+other.States, c.Runs+other.Runs, c.CutOff+other.CutOff, max(c.Faults, other.Faults)
 	c.stopped, c.doubt = cmp.Or(c.stopped, other.stopped), cmp.Or(c.doubt, other.doubt)
-	if other.CutOff > 0 {
-		c.bounds.MaxRounds = other.bounds.MaxRounds
-	}
 }
 
 // String returns the statement of what was covered, in lines that each end with a newline.
@@ -65,6 +66,9 @@ func (c *Coverage) String() string {
 	var b strings.Builder
 	line := func(text string) { b.WriteString(text + "\n") }
 	switch {
+	case c.failed && c.Complete && c.CutOff > 0 && c.Faults > 0:
+		line(printer.Sprintf("No run that fails within %d rounds has fewer faults than this one's %d (%d states). Some were CUT OFF there, and may fail later with fewer.",
+			c.bounds.MaxRounds, c.Faults, c.States))
 	case c.failed && c.Complete:
 		line(printer.Sprintf("No failing run within these bounds has fewer faults than this one's %d (%d states).", c.Faults, c.States))
 	case c.failed:
@@ -81,6 +85,12 @@ func (c *Coverage) String() string {
 		line("  " + bound)
 	}
 	line("  Fixed, and not varied: " + c.fixed + ".")
+	if !c.failed {
+		line("  Assumed: a handler keeps all its state in Vars, and acts the same when given the same.")
+	}
+	if c.earlier > 0 {
+		line("  On earlier graphs " + amount(c.earlier) + " runs were CUT OFF by the limit on rounds, so one of those graphs may fail too.")
+	}
 	if c.doubt != "" {
 		line("  Some states were not merged, since a variable holds what cannot be compared: " + c.doubt + ".")
 	}
@@ -106,8 +116,9 @@ func (c *Coverage) boundWords() (words []string) {
 	say(b.Drops > 0, fmt.Sprintf("Lost messages: at most %d.", b.Drops))
 	order := map[bool]string{false: "in order on its edge", true: "in any order"}[b.Reorder]
 	say(b.Delays.Most > 1, fmt.Sprintf("Delays: each message takes from %d to %d rounds, %s.", b.Delays.Least, b.Delays.Most, order))
-	lies := map[bool]string{true: "or has any of the declared values in a field", false: "and never forged: no field that was sent has values declared with Plan.Lies"}[c.lies]
-	say(b.Traitors > 0, fmt.Sprintf("Traitors: at most %d. Each message that one's handler sends is true or kept back, %s.", b.Traitors, lies))
+	mayLie := c.lies || c.failed || !c.Complete // a search that ended early has not seen every message
+	lies := map[bool]string{true: "or has any of the declared values in a field", false: "and never forged: no field that was sent has values declared with Plan.Lies"}[mayLie]
+	say(b.Traitors > 0, fmt.Sprintf("Traitors: at most %d. Each message that one's handler sends is true or kept back, %s. Those of Plan.Betray are left alone.", b.Traitors, lies))
 	say(b.Corrupt, "Corruption: each declared variable starts with any whole value of its range.")
 	say(words == nil, "No faults.")
 	return words

@@ -1,13 +1,17 @@
 package stress_test
 
 import (
+	"context"
 	"errors"
+	"iter"
 	"strings"
 	"testing"
 
 	"github.com/netdecomp/netdecomp/actor/actortest"
 	"github.com/netdecomp/netdecomp/actor/stress"
 	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/node/graph"
+	"github.com/netdecomp/netdecomp/node/graph/generate"
 	"github.com/netdecomp/netdecomp/protocols"
 )
 
@@ -64,10 +68,47 @@ func TestAStatementSaysNoMoreThanWasDone(t *testing.T) {
 	}
 }
 
+func TestASearchThatGaveUpDeniesNoLies(t *testing.T) {
+	report, err := exhaustively(t, "phase-king", "clique,n=5", "f=1 byzantine=1", stress.Options{Exhaustive: &stress.Exhaustive{MaxStates: 1}})
+	if err != nil || strings.Contains(report.Coverage.String(), "never forged") {
+		t.Errorf("%v: %+v", err, report)
+	}
+}
+
 func TestOnlyChoicesCanBeExhausted(t *testing.T) {
 	for args, cause := range map[string]string{"loss=0.1": "--drops N", "synchronizer=alpha": "cannot go with --synchronizer"} {
 		if _, err := exhaustively(t, "bfs", "path,n=2", args, stress.Options{}); !errors.Is(err, node.ErrInput) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%s: %v", args, err)
+		}
+	}
+}
+
+// patient fails at once if both first messages are lost. If one is, it fails in round 9.
+var patient = node.Protocol{Name: "patient", Plan: func(p *node.Plan) {
+	p.Stage("wait", node.UntilQuiet, func(ctx *node.Context, inbox []node.Message) {
+		switch {
+		case ctx.Round() == 0:
+			ctx.Broadcast(ping)
+			ctx.WakeAt(1)
+		case ctx.Round() == 9 || ctx.Degree()-len(inbox) == 2:
+			panic("too little mail")
+		case len(inbox) < ctx.Degree():
+			ctx.WakeAt(9)
+		}
+	})
+}}
+
+func TestRunsThatWereCutOffLimitWhatAFailureShows(t *testing.T) {
+	var all stress.Graphs
+	spec, _ := generate.Parse("all,n=3")
+	all.Each = func(context.Context) iter.Seq2[*graph.Graph, error] { return spec.Each(generate.Options{}) }
+	report, err := stress.ExploreAll(t.Context(), all, patient, stress.Options{MaxRounds: 4, Exhaustive: &stress.Exhaustive{Drops: 2}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{"within 4 rounds has fewer faults than this one's 2", "may fail later with fewer", "On earlier graphs"} {
+		if !strings.Contains(report.Coverage.String(), want) {
+			t.Errorf("want %q in\n%v", want, report.Coverage)
 		}
 	}
 }

@@ -268,6 +268,9 @@ func (t *tour) count(v visit) bool {
 	total.Census.Searched++
 	total.Runs += found.Runs
 	if found.Failure != nil {
+		if total.Coverage != nil && found.Coverage != nil {
+			found.Coverage.earlier = total.Coverage.CutOff
+		}
 		total.Coverage = found.Coverage
 	} else if found.Coverage != nil {
 		total.Coverage = cmp.Or(total.Coverage, &Coverage{})

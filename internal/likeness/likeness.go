@@ -1,5 +1,6 @@
 // Package likeness writes Go values as bytes, so that two with the same bytes behave alike. It follows
-// pointers, maps, slices and interfaces, and records which of them share memory.
+// pointers, maps, slices and interfaces, and records which of them share memory. It does not look
+// past the length of a slice.
 package likeness
 
 import (
@@ -139,6 +140,7 @@ func (e *Encoder) enter(at unsafe.Pointer, size uintptr, length int, of reflect.
 		case size == 0 || known.end <= r.start || r.end <= known.start:
 		case known == r:
 			e.word(uint64(i + 1))
+			e.word(uint64(size)) // whether two slices part at an append depends on their capacity
 			return false
 		default:
 			e.doubt = cmp.Or(e.doubt, fmt.Sprintf("a %v that shares a part of its memory with a %v", of, known.of))

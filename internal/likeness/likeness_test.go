@@ -41,6 +41,7 @@ func TestStatesAreAlikeJustIfTheyBehaveAlike(t *testing.T) {
 		func() state { return state{votes: map[string][]int{"a": {2}, "b": {1}, "c": nil, "d": {}}} },
 		func() state { return state{list: []int{1}, part: []int{1}} },
 		func() state { l := []int{1}; return state{list: l, part: l} },
+		func() state { l := append(make([]int, 0, 2), 1); return state{list: l, part: l} },
 		func() state { return state{list: []int{1, 1}} },
 		func() state { return state{shape: reflect.Int} },
 		func() state { return state{shape: reflect.ChanDir(reflect.Int)} },
