@@ -73,6 +73,7 @@ func (s Search) explore(t T, protocol node.Protocol, metric string) (*stress.Rep
 		}
 		found, err := stress.ExploreAll(ctx, graphs, protocol, options)
 		if err == nil && found.Failure != nil {
+			options.Parts = s.parts()
 			least, err = stress.ShrinkGraph(ctx, found.Graph, protocol, options, found.Failure)
 		}
 		if err != nil && found != nil {
@@ -95,6 +96,16 @@ func (s Search) series(protocol node.Protocol) (graphs stress.Graphs, err error)
 	}
 	graphs.Each = func(context.Context) iter.Seq2[*graph.Graph, error] { return each }
 	return graphs, nil
+}
+
+// parts returns what a failing graph may shrink to.
+func (s Search) parts() stress.Parts {
+	if spec, err := generate.Parse(s.Spec); err == nil {
+		if _, connected, _ := spec.Span(generate.Options{}); connected { // no other generator has a span
+			return stress.ConnectedEdges
+		}
+	}
+	return stress.AnyEdges
 }
 
 // watched makes a search with the leak check, and logs what it left out. It returns nil after an error.

@@ -124,3 +124,26 @@ func TestWorst(t *testing.T) {
 		t.Errorf("an unknown metric: %v", err)
 	}
 }
+
+func TestAConnectedGraphStaysConnected(t *testing.T) {
+	three := refusing(func(g *graph.Graph, _ int) bool { return g.Order() == 3 })
+	for spec, edges := range map[string]int{"all,n=3,connected=1": 2, "path,n=3": 0} {
+		if least := (actortest.Search{Spec: spec}).Refute(t, three); least.Graph.Size() != edges {
+			t.Errorf("%s shrinks to %d edges, want %d", spec, least.Graph.Size(), edges)
+		}
+	}
+}
+
+func TestAnInvalidRunDoesNotShrinkToAnEndlessOne(t *testing.T) {
+	protocol := refusing(func(*graph.Graph, int) bool { return true })
+	protocol.Plan = func(p *node.Plan) {
+		p.Stage("wait", node.UntilQuiet, func(ctx *node.Context, _ []node.Message) {
+			if ctx.Degree() == 0 {
+				ctx.WakeAt(ctx.Round() + 1)
+			}
+		})
+	}
+	if least := (actortest.Search{Spec: "path,n=2"}).Refute(t, protocol); least.Graph.Size() != 1 {
+		t.Errorf("%d edges: %v", least.Graph.Size(), least.Failure.Err)
+	}
+}

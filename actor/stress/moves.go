@@ -107,3 +107,5 @@ func walk(g *graph.Graph, deep bool, roots int) (order []int) {
 	}
 	return order
 }
+
+func connected(g *graph.Graph) bool { return len(walk(g, false, 1)) == g.Order() }

@@ -20,6 +20,7 @@ type Counterexample struct {
 
 // ShrinkGraph takes vertices, edges and faults from a failure that a search with these options found on g, for as long
 // as the run still fails. Weights, inputs and faults stay with their vertices, and the IDs keep their order.
+// The graph stays connected if options.Parts is ConnectedEdges.
 func ShrinkGraph(ctx context.Context, g *graph.Graph, protocol node.Protocol, options Options, f *Failure) (*Counterexample, error) {
 	options.MaxRounds = cmp.Or(f.MaxRounds, options.MaxRounds)
 	s := &search{Options: options, graph: g, protocol: protocol, spent: new(int)}
@@ -82,7 +83,7 @@ func (k *graphShrinker) accept(x specimen) bool {
 
 func (k *graphShrinker) acceptAsIs(x specimen) bool {
 	c, err := x.build()
-	if err != nil {
+	if err != nil || k.Parts == ConnectedEdges && !connected(c.names) {
 		return false
 	}
 	o := k.on(c.names).try(k.ctx, attempt{args: c.runArgs()})

@@ -43,7 +43,7 @@ type outcome struct {
 
 var (
 	errMultiplying = fmt.Errorf("%w: its messages multiply", actor.ErrEndless)
-	errImpatient   = errors.New("the run without faults goes on and on")
+	errImpatient   = fmt.Errorf("%w: it goes on and on", actor.ErrEndless)
 )
 
 // attempt is a run to make.

@@ -28,10 +28,10 @@ type Worst struct {
 	EveryOrder bool
 }
 
-// Parts says which parts of its graph a search for the worst run may try.
+// Parts says which parts of its graph a search for the worst run, or for a least graph, may try.
 type Parts int
 
-// The parts. Each has all the vertices.
+// The parts. For the worst run each has all the vertices.
 const (
 	Whole Parts = iota
 	AnyEdges
@@ -182,7 +182,7 @@ var errApart = node.Inputf("the graph is not connected")
 func (c *climber) run(made *candidate) {
 	if made.specimen != nil {
 		built, err := made.specimen.build()
-		if err == nil && c.Parts == ConnectedEdges && len(walk(built.names, false, 1)) < built.names.Order() {
+		if err == nil && c.Parts == ConnectedEdges && !connected(built.names) {
 			err = errApart
 		}
 		if err != nil {

@@ -71,11 +71,11 @@ func (a *account) tellWorst() (unwritten error) {
 	a.say("The worst has %s: %s", a.worst, number(a.Worst.Value))
 	switch {
 	case a.searched.many.EveryOrder:
-		a.say(", on graph %s. Every graph and order of IDs was tried.\n", count(a.Number))
+		a.say(", on graph %s. Every graph and order of IDs was tried, but not every seed, order of ports or fault.\n", count(a.Number))
 	case a.searched.one == nil:
 		a.say(", on graph %s. A run that was not tried may have more.\n", count(a.Number))
 	case a.Worst.EveryOrder:
-		a.say(". Every order of IDs was tried.\n")
+		a.say(". Every order of IDs was tried, but not every seed, order of ports or fault.\n")
 	default:
 		a.say(". A run that was not tried may have more.\n")
 	}
@@ -121,6 +121,9 @@ func (a *account) tellFailure(ctx context.Context) (unwritten error) {
 	if a.Coverage != nil {
 		a.say("%s", a.Coverage)
 	}
+	if a.Coverage != nil && a.Coverage.Faults > 1 && a.searched.one == nil {
+		a.say("That is for this graph: a later one may fail with fewer faults.\n")
+	}
 	a.tellPassedOver()
 	a.say("%s", shrinking)
 	if a.Graph != nil {
@@ -149,8 +152,9 @@ const shownRows = 20
 
 // shrinkGraph puts a least graph and its failure in the report, writes the graph, and returns a line that says so.
 func (a *account) shrinkGraph(ctx context.Context) (line string, err error) {
-	g := cmp.Or(a.Graph, a.searched.one)
-	least, err := stress.ShrinkGraph(ctx, g, a.protocol, a.searchOptions(), a.Failure)
+	g, options := cmp.Or(a.Graph, a.searched.one), a.searchOptions()
+	options.Parts = a.searched.parts
+	least, err := stress.ShrinkGraph(ctx, g, a.protocol, options, a.Failure)
 	if err != nil {
 		return "", err
 	}
@@ -162,6 +166,9 @@ func (a *account) shrinkGraph(ctx context.Context) (line string, err error) {
 		line = "No vertex or edge of the graph can go.\n"
 	default:
 		line = fmt.Sprintf("The graph shrinks to %s, and none can go.\n", sizeOf(a.Graph))
+	}
+	if a.Coverage != nil && a.Graph.Order()+a.Graph.Size() < g.Order()+g.Size() {
+		line += "The fewest faults were sought on the whole graph, and the scenario has shrunk with it.\n"
 	}
 	a.at, err = a.writeGraph(a.Graph, a.Failure.Args)
 	return line, err

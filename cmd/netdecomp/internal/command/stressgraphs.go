@@ -18,7 +18,7 @@ import (
 // subject is what stress searches: one graph, or many.
 type subject struct {
 	one   *graph.Graph
-	parts stress.Parts // of one
+	parts stress.Parts // of one, or of one of many, that its spec allows
 
 	many  stress.Graphs
 	total int                     // of many; -1 if it is not known
@@ -61,11 +61,11 @@ func (s *stresser) openAll(spec generate.Spec, source string, options generate.O
 	if err != nil {
 		return subject{}, err
 	}
+	parts := map[bool]stress.Parts{false: stress.AnyEdges, true: stress.ConnectedEdges}[connected]
 	if s.worst != "" && whole.Order() > mostTried {
-		parts := map[bool]stress.Parts{false: stress.AnyEdges, true: stress.ConnectedEdges}[connected]
 		return subject{one: whole, parts: parts}, s.refuseInputs()
 	}
-	all := subject{total: -1, spec: func(number int) string {
+	all := subject{parts: parts, total: -1, spec: func(number int) string {
 		return fmt.Sprintf("%s,number=%d", noNumber.ReplaceAllString(source, ""), number)
 	}}
 	all.many = stress.Graphs{EveryOrder: true, Each: func(context.Context) iter.Seq2[*graph.Graph, error] { return spec.Each(options) }}

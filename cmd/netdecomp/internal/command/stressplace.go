@@ -6,6 +6,7 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/netdecomp/netdecomp/actor/stress"
@@ -35,11 +36,25 @@ func placeOf(found *stress.Report, searched subject, source string) place {
 		return pipe(found.Graph)
 	case found.Graph != nil:
 		return place{source: searched.spec(found.Number)}
+	case searched.one == nil: // no graph is reported
 	case searched.parts != stress.Whole:
 		return pipe(searched.one)
-	default:
-		return place{source: source}
+	case source == "-" && isBare(searched.one): // as a stream of one line is
+		if at := pipe(searched.one); !at.unkept {
+			return at
+		}
 	}
+	return place{source: source}
+}
+
+// isBare reports whether sparse6 holds all of a graph.
+func isBare(g *graph.Graph) bool {
+	for v := range g.Order() {
+		if g.Name(v) != strconv.Itoa(v) {
+			return false
+		}
+	}
+	return !g.Directed() && !g.Weighted() && len(g.Attributes()) == 0
 }
 
 // pipe returns a graph as one line for standard input.
