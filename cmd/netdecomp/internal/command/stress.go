@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/netdecomp/netdecomp/actor/stress"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -79,8 +80,8 @@ func (s *stresser) check(read []string) error {
 		return node.Inputf("--runs must be at least 1, not %d", s.runs)
 	case s.output == "-":
 		return node.Inputf("-o needs a file: without it the scenario is printed")
-	case s.graphOut != "" && s.contacts+s.timing() != "":
-		return node.Inputf("--graph-out does not go with contacts, which take the place of the graph's edges and are not shrunk")
+	case s.graphOut != "" && s.changing():
+		return node.Inputf("--graph-out does not go with contacts or movement, which take the place of the graph's edges and are not shrunk")
 	case s.own["worst"].Changed && s.worst == "":
 		return node.Inputf("--worst needs a metric, such as rounds or messages")
 	case !s.exhaustive && (s.own["drops"].Changed || s.own["max-states"].Changed):
@@ -89,6 +90,12 @@ func (s *stresser) check(read []string) error {
 		return node.Inputf("--runs does not go with --exhaustive, which tries all")
 	}
 	return cmp.Or(positive(s.own["max-states"], nil), checkTarget(s.output, read...), s.checkGraphOut(read))
+}
+
+// changing reports whether contacts or movement were asked for.
+func (s *stresser) changing() bool {
+	moving := s.options.Args[medium.MobilityFlag] != "" && !hasParam(s.protocol, medium.MobilityFlag)
+	return moving || s.contacts != "" || s.timing() != ""
 }
 
 func (s *stresser) search(ctx context.Context, source string) error {
