@@ -81,8 +81,14 @@ func (s *search) bounds(how Exhaustive) (*launch.Instance, exhaustive.Bounds, er
 		return nil, b, err
 	}
 	params := instance.Params
-	if model := medium.ModelOf(medium.Kind(s.protocol.Medium), params); model.Addressed() || model.Kind.Shared() {
-		return nil, b, node.Inputf("--exhaustive tries the choices on a graph's edges, and cannot search by ID, radio, beeps, contacts or movement: leave it out for a search at random")
+	model := medium.ModelOf(medium.Kind(s.protocol.Medium), params)
+	switch err := faults.CheckMedium(params, model); {
+	case err != nil:
+		return nil, b, node.Inputf("%w", err)
+	case model.Changing:
+		return nil, b, node.Inputf("--exhaustive needs a network that stays as it is, and cannot go with contacts or movement: leave it out for a search at random")
+	case model.Kind == medium.ByID && s.graph.Order() > exhaustive.MaxDegree:
+		return nil, b, node.Inputf("--exhaustive takes at most %d vertices where messages go by ID, and there are %d", exhaustive.MaxDegree, s.graph.Order())
 	}
 	if s.protocol.Premise != nil {
 		if err := s.protocol.Premise(instance.Graph, params); err != nil {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+
+	"github.com/netdecomp/netdecomp/internal/medium"
 )
 
 // ByCollision loses a transmission whose receiver had another in that round, or transmitted itself. It is a rule of
@@ -52,6 +54,12 @@ func (t timelines[K, V]) at(key K, round int) (value V) {
 		return line[past-1].value
 	}
 	return value
+}
+
+// CheckMedium refuses the flags that have no meaning on a medium.
+func CheckMedium(params Params, model medium.Model) error {
+	p := &Plan{Settings: settingsOf(params), Shape: Shape{Medium: model}}
+	return p.refuseOnMedium()
 }
 
 // refuseOnMedium refuses the kinds in use that have no meaning on the run's medium.

@@ -38,6 +38,20 @@ func (k Kind) Portless() bool { return k >= Nearby }
 // Shared reports whether what neighbours send in one round interferes.
 func (k Kind) Shared() bool { return k >= Radio }
 
+// Hear returns how many of the messages that reach a vertex in a round are in its inbox: the first so many.
+// Spoke says that it transmitted in that round. Collided says that they collided as it listened, and detected that it can tell.
+func (k Kind) Hear(messages int, spoke bool) (heard int, collided, detected bool) {
+	switch {
+	case !k.Shared():
+		return messages, false, false
+	case spoke:
+		return 0, false, false
+	case messages > 1 && k != Beeps:
+		return 0, true, k == RadioDetecting
+	}
+	return min(1, messages), false, false
+}
+
 // Model is the medium of one run.
 type Model struct {
 	Kind     Kind `json:"kind"`

@@ -88,16 +88,11 @@ func (e *Engine) far(v int32, port int) int32 {
 // listen leaves what the lane's vertex hears in its inbox, and reports whether it has to be woken.
 func (l *lane) listen() bool {
 	e, a := l.engine, l.engine.air
-	if a.spoke[int(l.vertex)-e.Low] == a.now {
-		l.inbox = nil
-	}
-	collided := len(l.inbox) > 1 && a.Kind != medium.Beeps
-	l.inbox = l.inbox[:min(1, len(l.inbox))]
+	heard, collided, detected := a.Kind.Hear(len(l.inbox), a.spoke[int(l.vertex)-e.Low] == a.now)
+	l.inbox = l.inbox[:heard]
 	if collided {
 		l.report.Collisions++
-		l.inbox = nil
 	}
-	detected := collided && a.Kind == medium.RadioDetecting
 	l.driver.Detect(detected)
 	i := l.vertex - l.room.base
 	return len(l.inbox) > 0 || detected || e.round == 0 || l.room.alarmed[i>>6]>>(i&63)&1 != 0

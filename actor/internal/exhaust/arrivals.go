@@ -79,7 +79,7 @@ func (t *sorter) sort(i int, a arrival) {
 	case a.drops < t.key.drops:
 		lose(i+1, faultCost, t.row(l, faults.Drop), 1)
 	}
-	if t.key.dying>>l.port&1 != 0 && t.isFirst(i) { // its last step did not get as far as this edge
+	if t.key.dying>>l.link&1 != 0 && t.isFirst(i) { // its last step did not get as far as this edge
 		next, all := i+1, t.row(l, faults.Drop)
 		for next < len(t.letters) && !t.isFirst(next) {
 			next++

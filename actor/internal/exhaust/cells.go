@@ -18,6 +18,7 @@ type cell struct {
 	downtime int8 // the rounds that it has been restarting
 	dying    bool // it has crashed in this round, so what it sent in the last may not have left
 	crashed  bool // at any time
+	spoke    bool // it has transmitted on a shared medium in its last round
 	halted   bool
 	traitor  bool
 }
@@ -37,6 +38,7 @@ func (c cell) down() bool { return c.life == dead || c.life == restarting }
 type letter struct {
 	payload    int32 // its number
 	from, port int32 // the sender, and the receiver's port
+	link       int32 // the position of the receiver's link to the sender
 	place      int32
 	sent       int  // the round of the run
 	late       bool // a delay has been counted for it
@@ -67,7 +69,7 @@ type cells struct {
 	payloads numbering[string, message.Payload]
 	timers   numbering[string, []int]
 	mail     numbering[longerMail, []letter]
-	posts    numbering[post, []int32] // the number of the mail for each port
+	posts    numbering[post, []int32] // the number of the mail for each link
 	received map[[2]int32]int32       // the cell that a cell becomes with a parcel
 	key      []byte
 }

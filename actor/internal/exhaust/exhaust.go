@@ -69,6 +69,7 @@ type search struct {
 	protocol node.Protocol
 	instance *launch.Instance
 	topology engine.Topology
+	links    [][]link // by vertex
 	n        int
 
 	lab     *lab
@@ -113,6 +114,7 @@ func Search(ctx context.Context, protocol node.Protocol, instance *launch.Instan
 	if err != nil {
 		return nil, err
 	}
+	s.links = linksOf(g, s.lab.program.Medium)
 	s.cells, s.judge, s.scratch = newCells(), newJudge(s), make(state, s.n+purseFields)
 	s.begin()
 	for len(s.ahead) > 0 && !s.stopped() {

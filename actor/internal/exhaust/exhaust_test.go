@@ -29,6 +29,7 @@ var word = node.NewKind("word", "value")
 type jumble struct {
 	results  map[string]bool
 	disliked string
+	medium   node.Medium
 	closure  bool // its state holds a function too
 }
 
@@ -38,7 +39,7 @@ func (j *jumble) protocol() node.Protocol {
 		last   *int
 		recall func() int
 	}
-	return node.Protocol{Name: "jumble", Plan: func(p *node.Plan) {
+	return node.Protocol{Name: "jumble", Medium: j.medium, Plan: func(p *node.Plan) {
 		state, digest := node.NewVar[*memory](p), p.Output("digest", node.Number).Range(p, 0, 1)
 		disk, timer := node.NewVar[int](p).Stable(), node.NewTimer(p)
 		p.Lies(word, "value", 0, 1)
@@ -51,6 +52,9 @@ func (j *jumble) protocol() node.Protocol {
 				m.counts[heard.Int(0)]++
 				*m.last, *disk.At(ctx) = (2**m.last+heard.Int(0)+max(0, heard.Port))%3, 1-*disk.At(ctx)
 			}
+			if ctx.Collided() {
+				*m.last = 2
+			}
 			if j.closure {
 				before := *m.last
 				m.recall = func() int { return before }
@@ -58,8 +62,10 @@ func (j *jumble) protocol() node.Protocol {
 			*digest.At(ctx) = (*digest.At(ctx) + m.counts[1] + *m.last + *disk.At(ctx) + ctx.Round()) % 4
 			switch choice := draw.IntN(6) + *m.last; {
 			case ctx.Round() >= 2:
-			case choice < 3:
+			case choice < 3, choice == 3 && j.medium == node.RadioDetecting:
 				ctx.Broadcast(word, *m.last%2)
+			case choice == 3 && j.medium == node.ByID:
+				ctx.SendTo(4-ctx.Neighbor(0), word, 1)
 			case choice == 3:
 				ctx.Send(0, word, 1)
 				ctx.Send(0, word, 0)
@@ -154,8 +160,14 @@ func TestMergingAgreesWithPlainEnumeration(t *testing.T) {
 
 // Whatever chance does on the runtime within the bounds, the search has seen.
 func TestTheSearchCoversTheRuntimesRuns(t *testing.T) {
-	for seed := range 28 {
+	for seed := range 56 {
 		c, j := trialOf(t, seed), &jumble{}
+		if seed >= 28 {
+			j.medium = node.ByID
+		}
+		if seed >= 35 && c.bounds.Delays.Most == 1 && c.bounds.Traitors == 0 {
+			j.medium = node.RadioDetecting
+		}
 		c.search(t, j, false)
 		covered, draw := j.results, rand.New(rand.NewPCG(uint64(seed), 1))
 		j.results = map[string]bool{}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/netdecomp/netdecomp/internal/csr"
 	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/internal/likeness"
 	"github.com/netdecomp/netdecomp/internal/message"
@@ -27,8 +28,9 @@ type input struct {
 	vertex.Cursor
 	vertex.Ordeal
 
-	round int
-	inbox []message.Message
+	round    int
+	collided bool
+	inbox    []message.Message
 }
 
 // face is what watchers and verifiers see of a vertex. Equal ones are the same value.
@@ -65,6 +67,7 @@ func newLab(protocol node.Protocol, instance *launch.Instance, unmerged bool) (*
 	}
 	program.KeepsVars = true
 	program.Supply(vertex.Local(instance.Local))
+	program.Around = vertex.Surroundings{First: csr.Of(instance.Graph).First, Heads: csr.Of(instance.Graph).Heads}
 	l := &lab{program: program, graph: instance.Graph, driver: program.NewDriver(false), entered: -1, present: make([]*local, n),
 		faces: map[string]*face{}, unmerged: unmerged, encoder: likeness.Encoder{Opaque: belongsToThePlan}}
 	for v := range n {
@@ -119,6 +122,7 @@ func (l *lab) take(v int, in input) *vertex.Effects {
 		l.entered = position
 	}
 	l.driver.Undergo(in.Ordeal)
+	l.driver.Detect(in.collided)
 	return l.driver.Step(v+1, l.graph.Degree(v), in.round, l.graph.Directions(v), slices.Clone(in.inbox))
 }
 

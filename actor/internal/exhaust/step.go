@@ -17,7 +17,7 @@ const MaxDegree = 64
 type stepKey struct {
 	cell  int32
 	drops int32  // that are left
-	dying uint64 // a bit for each port whose far end is
+	dying uint64 // a bit for each link whose far end is
 }
 
 // move is one thing that a cell can become in a round.
@@ -32,11 +32,11 @@ type move struct {
 
 // step chooses what a vertex reads in this round, and takes its step.
 func (s *search) step(v int, st state, p past, into *table) {
-	neighbors := s.topology.Neighbors(int32(v))
+	links := s.links[v]
 	key := stepKey{cell: st[v], drops: st.purse()[dropsLeft]}
-	for port := 0; port < len(neighbors) && s.Crashes+s.Restarts > 0; port++ {
-		if s.cells.at(st[neighbors[port]]).dying {
-			key.dying |= 1 << port
+	for i := 0; i < len(links) && s.Crashes+s.Restarts > 0; i++ {
+		if s.cells.at(st[links[i].to]).dying {
+			key.dying |= 1 << i
 		}
 	}
 	moves, known := s.steps[key]
@@ -54,9 +54,9 @@ func (s *search) step(v int, st state, p past, into *table) {
 		copy(next, st)
 		next[v] = m.cell
 		next.purse()[dropsLeft] -= m.drops
-		for port, parcel := range s.cells.posts.values[m.post] {
+		for at, parcel := range s.cells.posts.values[m.post] {
 			if parcel != 0 {
-				next[neighbors[port]] = s.cells.receive(st[neighbors[port]], parcel)
+				next[links[at].to] = s.cells.receive(st[links[at].to], parcel)
 				next.purse()[sending] |= s.sendingMark()
 			}
 		}
@@ -134,16 +134,19 @@ func (s *search) moveOf(v int, x cell, a arrival, o vertex.Ordeal) move {
 	x.mail = s.cells.extend(0, a.kept...)
 	timers := s.cells.timers.values[x.timers]
 	due := len(timers) > 0 && timers[0] == s.now.round
-	if x.halted || !due && len(a.inbox) == 0 && s.now.round > 0 && !o.Recovered {
+	heard, _, detected := s.lab.program.Medium.Kind.Hear(len(a.inbox), x.spoke)
+	x.spoke = false
+	if x.halted || !due && heard == 0 && !detected && s.now.round > 0 && !o.Recovered {
 		m.cell = s.cells.number(x)
 		return m
 	}
-	next, effects := s.lab.step(v, x.local, input{Cursor: s.now.Cursor, Ordeal: o, round: s.now.round, inbox: a.inbox})
+	next, effects := s.lab.step(v, x.local, input{Cursor: s.now.Cursor, Ordeal: o, round: s.now.round, collided: detected, inbox: a.inbox[:heard]})
 	if next == nil || s.overloads(v, effects) {
 		m.cell = -1
 		return m
 	}
 	x.local, x.life, x.halted, x.timers = next, alive, effects.Halted, 0
+	x.spoke = effects.Transmitted
 	if !x.halted {
 		x.timers = s.cells.timersOf(s.timersAfter(timers, effects))
 	}
@@ -174,9 +177,9 @@ func sentThrough(port int, effects *vertex.Effects) []message.Payload {
 
 func (s *search) overloads(v int, effects *vertex.Effects) bool {
 	params := s.instance.Params
-	for port := 0; params.Text("model") == "congest" && port < s.instance.Graph.Degree(v); port++ {
+	for i := 0; params.Text("model") == "congest" && i < len(s.links[v]); i++ {
 		bits := 0
-		for _, payload := range sentThrough(port, effects) {
+		for _, payload := range sentThrough(s.links[v][i].port, effects) {
 			bits += payload.Bits()
 		}
 		if bits > params.Int("bandwidth") {
@@ -203,13 +206,12 @@ func (s *search) postOf(v int, effects *vertex.Effects, honest bool) int32 {
 	return s.cells.posts.of(key, func() []int32 { return s.parcelsOf(v, effects, honest) })
 }
 
-// parcelsOf returns the number of the mail that a step sends through each port.
+// parcelsOf returns the number of the mail that a step sends over each link.
 func (s *search) parcelsOf(v int, effects *vertex.Effects, honest bool) (parcels []int32) {
-	for port, u := range s.topology.Neighbors(int32(v)) {
-		back, _ := s.instance.Graph.Port(int(u), v)
+	for _, l := range s.links[v] {
 		parcel := int32(0)
-		for i, payload := range sentThrough(port, effects) {
-			parcel = s.cells.extend(parcel, letter{payload: s.cells.payloadOf(payload), from: int32(v), port: int32(back),
+		for i, payload := range sentThrough(l.port, effects) {
+			parcel = s.cells.extend(parcel, letter{payload: s.cells.payloadOf(payload), from: int32(v), port: l.farPort, link: l.farPlace,
 				place: int32(i + 1), sent: s.now.overall, honest: honest})
 		}
 		parcels = append(parcels, parcel)

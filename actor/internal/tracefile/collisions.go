@@ -44,7 +44,7 @@ func (c *collisions) note(batches [][]engine.Event) [][]engine.Event {
 	for _, step := range steps {
 		var notes []engine.Event
 		for _, to := range c.arrivals(step) {
-			if at := c.noise[to]; at.transmits || at.arrivals > 1 && c.kind != medium.Beeps {
+			if heard, _, _ := c.kind.Hear(c.noise[to].arrivals, c.noise[to].transmits); heard == 0 {
 				notes = append(notes, engine.Event{Payload: c.packer.Pack(lostKind, int(to)+1, 1, faults.ByCollision.Code), Vertex: step[0].Vertex, Port: engine.NoPort})
 			}
 		}
