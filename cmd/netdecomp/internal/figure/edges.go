@@ -13,7 +13,7 @@ import (
 func (f *Figure) edges() iter.Seq2[edge, int] {
 	return func(yield func(edge, int) bool) {
 		for _, u := range f.drawn {
-			for port, v := range f.trace.Graph.Neighbors(u) {
+			for port, v := range f.up.Neighbors(u) {
 				if _, drawn := f.at[int(v)]; drawn && u < int(v) && !yield(edge{u, int(v)}, port) {
 					return
 				}
@@ -35,7 +35,7 @@ func (f *Figure) drawEdges() {
 		f.room.ink(f.at[e.u], f.at[e.v])
 		if !f.kept(e) && !f.down[e] {
 			f.canvas.line(f.at[e.u], f.at[e.v], plain)
-			f.explainLine("edge", plain)
+			f.explainLine(f.edgeMeaning(), plain)
 		}
 	}
 	for e, port := range f.edges() {
@@ -47,8 +47,8 @@ func (f *Figure) drawEdges() {
 			f.canvas.line(f.at[e.u], f.at[e.v], down)
 			f.explainLine("edge that is down", down)
 		}
-		if f.trace.Graph.Directed() {
-			f.drawDirection(e, f.trace.Graph.Directions(e.u)[port])
+		if f.up.Directed() {
+			f.drawDirection(e, f.up.Directions(e.u)[port])
 		}
 	}
 }
@@ -81,7 +81,7 @@ func (f *Figure) drawPointers() {
 
 // drawWeights gives kept edges the first choice of places.
 func (f *Figure) drawWeights() {
-	g := f.trace.Graph
+	g := f.up
 	if !g.Weighted() || !f.lettered("weights") {
 		return
 	}

@@ -10,8 +10,10 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/trace"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/look"
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/network"
 	"github.com/netdecomp/netdecomp/internal/suggest"
 	"github.com/netdecomp/netdecomp/node"
+	"github.com/netdecomp/netdecomp/node/graph"
 )
 
 // Parts are what a figure can leave out.
@@ -33,6 +35,9 @@ type Figure struct {
 	trace   *trace.Trace
 	options Options
 	*state
+
+	network *network.Network
+	up      *graph.Graph // the edges of the figure's round
 
 	drawn   []int         // vertices of the graph
 	at      map[int]point // by vertex, for those drawn
@@ -57,9 +62,16 @@ func New(t *trace.Trace, options Options) (*Figure, error) {
 			return nil, unknown("part to hide", part, Parts)
 		}
 	}
-	f := &Figure{trace: t, options: options, limits: t.Caveats(), leads: map[int]bool{}, outside: map[int]string{}}
-	err := f.chooseVertices()
+	net, err := network.Of(t, cmp.Or(options.Round, t.Rounds))
 	if err != nil {
+		return nil, err
+	}
+	up, err := net.Up(options.Round)
+	if err != nil {
+		return nil, err
+	}
+	f := &Figure{trace: t, options: options, network: net, up: up, limits: t.Caveats(), leads: map[int]bool{}, outside: map[int]string{}}
+	if err := f.chooseVertices(); err != nil {
 		return nil, err
 	}
 	f.state, err = readState(t, options.Round, f.drawn)

@@ -12,15 +12,16 @@ import (
 const (
 	mostVertices = 5000
 	mostEdges    = 20_000
-	mostLettered = 400 // vertices with names and values
+	mostMessages = 50_000 // that cross no edge of the graph
+	mostLettered = 400    // vertices with names and values
 )
 
 // chooseVertices takes all vertices, or those within some hops of the marked one.
 func (f *Figure) chooseVertices() error {
-	g, hops := f.trace.Graph, f.options.Hops
+	g, hops := f.network.Outline, f.options.Hops
 	f.marked = -1
 	if f.options.Vertex != "" {
-		v, err := g.Find(f.options.Vertex)
+		v, err := f.trace.Graph.Find(f.options.Vertex)
 		if err != nil {
 			return node.Inputf("%w", err)
 		}
@@ -65,9 +66,9 @@ func (f *Figure) root() int {
 	return max(0, slices.Index(f.drawn, f.sources[f.pointer]))
 }
 
-// place lays the vertices out, alike in every round, and chooses their size.
+// place lays the vertices out, alike in every round unless they move, and chooses their size.
 func (f *Figure) place() error {
-	choices := layout.Choices(f.trace.Graph, f.drawn, f.root())
+	choices := f.network.Layouts(f.drawn, f.root())
 	var names []string
 	for _, choice := range choices {
 		names = append(names, choice.Name)
@@ -83,16 +84,22 @@ func (f *Figure) place() error {
 	if names[chosen] == layout.Circle {
 		side = min(max(side, 12*n), 1500)
 	}
-	points := fit(choices[chosen].Place(), side)
+	f.at, f.room = map[int]point{}, room{taken: map[[2]int][]box{}, inked: map[[2]int]bool{}}
 	f.radius = min(13, max(2.5, side/math.Sqrt(n)/6))
-	if names[chosen] == layout.Stress {
+	var points []point
+	switch places := choices[chosen].Place(); names[chosen] {
+	case layout.Movement:
+		f.radius = max(2.5, 0.7*f.radius) // they are not moved apart
+		points = f.placeMoving(places, side)
+	case layout.Stress:
+		points = fit(places, side)
 		spread(points, 4.4*f.radius)
 		f.stepOffEdges(points)
-	} else {
+	default:
+		points = fit(places, side)
 		f.radius = min(f.radius, max(2.5, typicalGap(points)/3))
 		spread(points, 2.9*f.radius)
 	}
-	f.at, f.room = map[int]point{}, room{taken: map[[2]int][]box{}, inked: map[[2]int]bool{}}
 	for i, v := range f.drawn {
 		f.at[v] = points[i]
 		f.room.take(around(points[i], point{f.radius, f.radius}))

@@ -83,7 +83,7 @@ func (f *Figure) bands(group []int, crossed map[int]bool) (bands []edge) {
 	}
 	var candidates []band
 	for _, u := range group {
-		for _, v := range f.trace.Graph.Neighbors(u) {
+		for _, v := range f.up.Neighbors(u) {
 			if _, member := part[int(v)]; !member || int(v) < u {
 				continue
 			}

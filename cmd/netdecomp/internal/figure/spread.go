@@ -46,7 +46,7 @@ func (f *Figure) stepOffEdges(points []point) {
 	const mostArcs, passes = 300, 40
 	var lines []edge // by positions among the drawn
 	for i, v := range f.drawn {
-		for _, u := range f.trace.Graph.Neighbors(v) {
+		for _, u := range f.network.Outline.Neighbors(v) {
 			if j, drawn := slices.BinarySearch(f.drawn, int(u)); drawn && i < j {
 				lines = append(lines, edge{i, j})
 			}

@@ -5,6 +5,8 @@ import (
 
 	"github.com/netdecomp/netdecomp/actor/trace"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/look"
+	"github.com/netdecomp/netdecomp/internal/faults"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -36,6 +38,11 @@ type state struct {
 	messages []message
 	stage    int // of the round's last event, or else the last that began before it
 
+	unlisted int // messages past the most that a figure holds
+
+	// On a shared medium, the vertices that transmit in the round, and those that a transmission reaches unheard.
+	transmits, misses map[int]bool
+
 	edgesRecorded bool // the trace tells when edges were kept
 	edgesUnknown  bool // it does not, though the result has some
 }
@@ -44,6 +51,7 @@ type state struct {
 func readState(t *trace.Trace, round int, drawn []int) (*state, error) {
 	n := t.Graph.Order()
 	s := &state{leaders: make([]int, n), crashed: make([]bool, n), traitors: make([]bool, n), down: map[edge]bool{}, keepers: map[[2]int]bool{}}
+	s.transmits, s.misses = map[int]bool{}, map[int]bool{}
 	for i, stage := range t.Stages {
 		if stage.First != 0 && stage.First <= round {
 			s.stage = i
@@ -80,7 +88,7 @@ func readState(t *trace.Trace, round int, drawn []int) (*state, error) {
 			}
 		case past && len(e.To) == 0:
 			s.note(e)
-		case e.Round <= round && shown[e.From]:
+		case e.Round <= round:
 			s.send(t, e, round, shown)
 		}
 	}
@@ -109,9 +117,20 @@ func (s *state) note(e *trace.Event) {
 
 // send keeps the messages that are sent in the round, and earlier ones that are still on their way.
 func (s *state) send(t *trace.Trace, e *trace.Event, round int, shown []bool) {
+	model := medium.Model{Kind: medium.Kind(t.Medium), Changing: t.Changing}
+	if e.Round == round && model.Kind.Shared() {
+		s.transmits[e.From] = true
+	}
 	for i, to := range e.To {
 		fate := e.Fate(i)
-		if shown[to] && (e.Round == round || max(fate.Arrived, fate.Again) > round) {
+		if e.Round == round && fate.Lost == faults.ByCollision.Name {
+			s.misses[int(to)] = true
+		}
+		switch {
+		case !shown[e.From] || !shown[to] || e.Round < round && max(fate.Arrived, fate.Again) <= round:
+		case model.Addressed() && len(s.messages) >= mostMessages:
+			s.unlisted++
+		default:
 			m := message{from: e.From, to: int(to), sent: e.Round, kind: e.Kind.Name, fate: fate}
 			m.fields, m.payload = payloadOf(t, e)
 			s.messages = append(s.messages, m)

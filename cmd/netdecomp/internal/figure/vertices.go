@@ -31,6 +31,7 @@ func (f *Figure) drawVertices() {
 	f.explainValues()
 	outline := pen{class: "vertex", color: look.Ink, width: f.radius / 14}
 	for _, v := range f.drawn {
+		f.drawAir(v)
 		if f.traitors[v] {
 			drawHorns(&f.canvas, f.at[v], f.radius)
 			f.room.take(around(f.at[v].minus(point{0, f.radius}), point{1.2 * f.radius, 0.7 * f.radius}))

@@ -14,7 +14,8 @@ const (
 	Coordinates = "coordinates" // those of the file or generator
 	Stress      = "stress"      // distances in the plane follow those in the graph
 	Circle      = "circle"
-	Layers      = "layers" // a row for each distance from a root
+	Layers      = "layers"   // a row for each distance from a root
+	Movement    = "movement" // where moving vertices are; it is none of the [Choices]
 )
 
 // Layout is one way to draw.

@@ -5,8 +5,9 @@ import (
 	"strings"
 
 	"github.com/netdecomp/netdecomp/actor/trace"
-	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/layout"
 	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/look"
+	"github.com/netdecomp/netdecomp/cmd/netdecomp/internal/network"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/node"
 )
 
@@ -29,19 +30,28 @@ type Page struct {
 	kinds map[string]int
 	texts map[string]int
 
-	awaited []int // the later rounds that need a frame for a late message, in ascending order
+	network   *network.Network
+	reach     *medium.Reach // in the round of the last frame; nil if the graph's edges stay
+	sightings int           // the places and the pairs in reach of all frames
+
+	awaited []int // the later rounds that need a frame for a late message or a meeting, in ascending order
 }
 
 // New reads the trace.
 func New(t *trace.Trace, options Options) (*Page, error) {
-	p := &Page{trace: t, local: map[int]int{}, kinds: map[string]int{}, texts: map[string]int{}, data: data{
-		Protocol: t.Protocol, Args: t.Args, Vertices: t.Graph.Order(), Size: t.Graph.Size(), Rounds: t.Rounds,
+	net, err := network.Of(t, options.FirstRound)
+	if err != nil {
+		return nil, err
+	}
+	p := &Page{trace: t, network: net, local: map[int]int{}, kinds: map[string]int{}, texts: map[string]int{}, data: data{
+		Protocol: t.Protocol, Vertices: t.Graph.Order(), Size: t.Graph.Size(), Rounds: t.Rounds,
 		Metrics: t.Report.Metrics, Verdict: verdict(t), Finished: t.Unfinished == "", Selected: -1,
 		Colors: colors{Ink: look.Ink, Blank: look.Blank, Edge: look.Edge, Kept: look.Kept, Fault: look.Fault, Palette: look.Colors},
 	}}
 	for _, stage := range t.Stages {
 		p.data.Stages = append(p.data.Stages, stage.Name)
 	}
+	p.describeMedium()
 	if err := p.findFailures(); err != nil {
 		return nil, err
 	}
@@ -112,7 +122,7 @@ func (p *Page) shown(v int) (int, bool) {
 
 // draw lists the edges between the drawn vertices.
 func (p *Page) draw() {
-	g, d := p.trace.Graph, &p.data
+	g, d := p.network.Outline, &p.data
 	for at, v := range p.drawn {
 		d.IDs = append(d.IDs, v+1)
 		d.Degrees = append(d.Degrees, g.Degree(v))
@@ -132,7 +142,7 @@ func (p *Page) draw() {
 // place computes every layout, and opens with the one that has a name.
 func (p *Page) place(name string) error {
 	var names []string
-	for _, choice := range layout.Choices(p.trace.Graph, p.drawn, p.root()) {
+	for _, choice := range p.network.Layouts(p.drawn, p.root()) {
 		placed := placement{Name: choice.Name}
 		for _, point := range choice.Place() {
 			placed.X = append(placed.X, float32(point.X))

@@ -19,6 +19,8 @@ type data struct {
 	Finished bool               `json:"finished"`
 	Notices  []string           `json:"notices"`
 	Stages   []string           `json:"stages"`
+	Medium   mediumData         `json:"medium"`
+	Partial  bool               `json:"partial"` // some vertices are not drawn
 
 	Failures []failure     `json:"failures"`
 	Scenario []scenarioRow `json:"scenario"`
@@ -48,6 +50,15 @@ type data struct {
 
 	Causes [][]cause `json:"causes"`
 	Steps  []step    `json:"steps"`
+}
+
+type mediumData struct {
+	Name     string  `json:"name"`
+	ByID     bool    `json:"byID"`
+	Shared   bool    `json:"shared"`
+	Changing bool    `json:"changing"`
+	Moving   bool    `json:"moving"`
+	Range    float64 `json:"range"`
 }
 
 type placement struct {
@@ -91,8 +102,9 @@ type fate struct {
 	Event   int    `json:"event"`
 	Arrived int    `json:"arrived"`
 	Again   int    `json:"again"`
-	Lost    string `json:"lost"` // in words
-	Lie     string `json:"lie"`  // likewise, if a traitor forged it
+	Lost    string `json:"lost"`              // in words
+	Lie     string `json:"lie"`               // likewise, if a traitor forged it
+	Unheard bool   `json:"unheard,omitempty"` // the medium lost it, and no fault
 }
 
 // failure is a broken invariant or a failed check.
@@ -157,6 +169,9 @@ type frame struct {
 	Bits     int `json:"bits"`
 	Events   int `json:"events"` // how many come before the frame's own
 	Changes  int `json:"changes"`
+
+	Pairs  []int32 `json:"pairs,omitempty"`  // in reach, on a changing network
+	Places []int16 `json:"places,omitempty"` // x and y of each moving vertex, up to placeScale
 }
 
 // The receivers of events that have no single one.

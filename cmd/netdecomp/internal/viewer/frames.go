@@ -21,6 +21,7 @@ func (p *Page) play(options Options) error {
 	if p.trace.Violation != nil && p.trace.Rounds >= max(1, options.FirstRound) {
 		p.await(p.trace.Rounds)
 	}
+	p.awaitMeeting(max(0, options.FirstRound-1))
 	for e, err := range p.trace.Events(trace.Query{TraceFilter: actor.TraceFilter{LastRound: options.LastRound}, Bookkeeping: true}) {
 		if err != nil {
 			return err
@@ -30,8 +31,7 @@ func (p *Page) play(options Options) error {
 			continue
 		}
 		if e.Round >= options.FirstRound {
-			if !p.reach(e.Round) {
-				p.limits = append(p.limits, fmt.Sprintf("The page ends before round %d, and then shows the result. Choose later rounds with --round.", e.Round))
+			if !p.advance(e.Round) {
 				return nil
 			}
 			f := &d.Frames[len(d.Frames)-1]
@@ -50,18 +50,21 @@ func (p *Page) play(options Options) error {
 	return nil
 }
 
-// reach makes the last frame that of a round, and reports whether the page had room.
-func (p *Page) reach(round int) bool {
+// advance makes the last frame that of a round, and reports whether the page had room.
+func (p *Page) advance(round int) bool {
 	d := &p.data
 	if len(d.Frames) > 0 && d.Frames[len(d.Frames)-1].Round == round {
 		return true
 	}
-	if len(d.Frames) >= mostFrames || len(d.Events) > 2*mostEvents*eventWidth {
-		return false
-	}
 	p.await(round)
-	p.addAwaited(round)
-	return true
+	return p.addAwaited(round)
+}
+
+// awaitMeeting asks for a frame in the next round in which vertices move or meet, even if they then say nothing.
+func (p *Page) awaitMeeting(after int) {
+	if next := p.nextMeeting(after); next != 0 {
+		p.await(next)
+	}
 }
 
 func (p *Page) await(round int) {
@@ -71,17 +74,24 @@ func (p *Page) await(round int) {
 	}
 }
 
-// addAwaited adds a frame for each awaited round up to one.
-func (p *Page) addAwaited(last int) {
+// addAwaited adds a frame for each awaited round up to one, and reports whether the page had room.
+func (p *Page) addAwaited(last int) bool {
 	d := &p.data
 	for len(p.awaited) > 0 && p.awaited[0] <= last {
+		if len(d.Frames) >= mostFrames || len(d.Events) > 2*mostEvents*eventWidth || p.sightings >= mostSightings {
+			p.limits = append(p.limits, fmt.Sprintf("The page ends before round %d, and then shows the result. Choose later rounds with --round.", p.awaited[0]))
+			return false
+		}
 		f := frame{Round: p.awaited[0], Events: len(d.Events) / eventWidth, Changes: len(d.Changes) / changeWidth}
 		if len(d.Frames) > 0 {
 			f.Stage = d.Frames[len(d.Frames)-1].Stage
 		}
+		p.addMeetings(&f)
 		d.Frames = append(d.Frames, f)
 		p.awaited = p.awaited[1:]
+		p.awaitMeeting(f.Round)
 	}
+	return true
 }
 
 // addEvent adds a note or a message. A broadcast that met a fault becomes a message to each receiver.
@@ -121,7 +131,9 @@ func (p *Page) addEvent(e *trace.Event) {
 func (p *Page) addFate(e *trace.Event, f trace.Fate) {
 	d := &p.data
 	loss := faults.FindLoss(func(l *faults.Loss) bool { return l.Name == f.Lost })
-	d.Fates = append(d.Fates, fate{Event: len(d.Events) / eventWidth, Arrived: f.Arrived, Again: f.Again, Lost: loss.Words, Lie: p.lie(e, f)})
+	d.Fates = append(d.Fates, fate{
+		Event: len(d.Events) / eventWidth, Arrived: f.Arrived, Again: f.Again, Lost: loss.Words, Lie: p.lie(e, f), Unheard: f.Lost == faults.ByCollision.Name,
+	})
 	for _, arrival := range []int{f.Arrived, f.Again} {
 		for followed := max(e.Round+1, arrival-followedRounds); followed <= arrival; followed++ {
 			p.await(followed)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/csv"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,11 +14,10 @@ import (
 // addScenario moves the scenario from the parameters to a table. One that does not parse stays where it is.
 func (p *Page) addScenario() {
 	text := p.trace.Args[faults.ScenarioFlag]
-	rows, err := faults.Parse(text, p.trace.Graph)
+	rows, err := faults.Shape{Medium: p.network.Model}.Parse(text, p.trace.Graph)
 	if err != nil || p.trace.Faults == "" {
 		return
 	}
-	p.data.Args = maps.Clone(p.trace.Args)
 	delete(p.data.Args, faults.ScenarioFlag)
 	comments := commentsOf(text)
 	for i, row := range rows[:min(len(rows), mostRows)] {

@@ -1,6 +1,6 @@
 // Where the vertices are on the screen.
 
-import { CHANGE_WIDTH, SLOT } from "./data.js";
+import { CHANGE_WIDTH, PLACE_SCALE, SLOT } from "./data.js";
 
 /**
  * Returns the median distance to the nearest other place, over a sample of the vertices.
@@ -36,6 +36,8 @@ export class Camera {
     /** The share of that room that a vertex's radius takes. Shading needs some of it. */
     this.fullness = data.changes.some((slot, i) => i % CHANGE_WIDTH === 1 && slot < 0 && slot > SLOT.keep) ? 0.19 : 0.26;
     this.layout = data.layouts[data.layout];
+    /** Where the vertices are, in the layout's units. Only moving ones leave the layout's places. */
+    this.places = { x: [...this.layout.x], y: [...this.layout.y] };
     this.arrange(this.layout);
   }
 
@@ -47,6 +49,13 @@ export class Camera {
   /** @param {import("./data.js").Layout} layout */
   arrange(layout) {
     this.layout = layout;
+    if (this.data.medium.moving) {
+      // The whole square is shown, with the room that points at random have in it.
+      this.room = 0.7 / Math.sqrt(this.data.vertices);
+      this.fit();
+      return;
+    }
+    this.places = layout;
     this.width = layout.x.reduce((a, b) => Math.max(a, b), 0);
     this.height = layout.y.reduce((a, b) => Math.max(a, b), 0);
     // A crowded drawing is widened towards its box, since names are wider than they are high.
@@ -56,6 +65,17 @@ export class Camera {
     this.width *= this.stretch;
     this.room = roomIn(layout);
     this.fit();
+  }
+
+  /**
+   * Puts moving vertices at a share of the way between the places of two frames.
+   * @param {number[]} from
+   * @param {number[]} to
+   * @param {number} share
+   */
+  walk(from, to, share) {
+    from.forEach((start, i) => ((i % 2 ? this.places.y : this.places.x)[i >> 1] = (start + share * (to[i] - start)) / PLACE_SCALE));
+    this.project();
   }
 
   /** Returns the vertices that are on the screen or just beside it. */
@@ -78,11 +98,15 @@ export class Camera {
   move(dx, dy) {
     this.left += dx;
     this.top += dy;
-    for (let v = 0; v < this.x.length; v++) {
-      this.x[v] = this.left + this.scale * this.stretch * this.layout.x[v];
-      this.y[v] = this.top + this.scale * this.layout.y[v];
-    }
+    this.project();
     this.version++;
+  }
+
+  project() {
+    for (let v = 0; v < this.x.length; v++) {
+      this.x[v] = this.left + this.scale * this.stretch * this.places.x[v];
+      this.y[v] = this.top + this.scale * this.places.y[v];
+    }
   }
 
   /**

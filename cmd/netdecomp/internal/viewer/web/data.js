@@ -21,8 +21,8 @@
 /** @typedef {{name: string, x: number[], y: number[]}} Layout */
 
 /**
- * What befell an event that did not simply arrive in the next round. A round of 0 is never.
- * @typedef {{event: number, arrived: number, again: number, lost: string, lie: string}} Fate
+ * What befell an event that did not simply arrive in the next round. A round of 0 is never. An unheard one was lost to the medium, and to no fault.
+ * @typedef {{event: number, arrived: number, again: number, lost: string, lie: string, unheard?: boolean}} Fate
  */
 
 /**
@@ -45,7 +45,13 @@
 
 /**
  * A round in which something happened. Events and changes say how many come before its own.
- * @typedef {{round: number, stage: number, messages: number, bits: number, events: number, changes: number}} Frame
+ * On a changing network it has the pairs in reach, and x and y of each moving vertex, up to PLACE_SCALE.
+ * @typedef {{round: number, stage: number, messages: number, bits: number, events: number, changes: number, pairs?: number[], places?: number[]}} Frame
+ */
+
+/**
+ * How vertices reach each other. On a shared medium transmissions interfere. The range is that of moving vertices, in a square of side 1.
+ * @typedef {{name: string, byID: boolean, shared: boolean, changing: boolean, moving: boolean, range: number}} Medium
  */
 
 /**
@@ -63,12 +69,14 @@
  * @property {Series[]} series with a value for each frame
  * @property {string[]} notices
  * @property {string[]} stages
+ * @property {Medium} medium
+ * @property {boolean} partial whether some vertices are not drawn
  * @property {string[]} names of the drawn vertices, then of others that they refer to
  * @property {Layout[]} layouts
  * @property {number} layout the one to open with
  * @property {number[]} ids
  * @property {number[]} degrees in the whole graph
- * @property {number[]} edges pairs of vertices
+ * @property {number[]} edges pairs of vertices; with contacts, all that meet
  * @property {string[] | null} weights one for each edge
  * @property {number[] | null} kept the pairs that the protocol output, if it outputs edges
  * @property {number} selected a vertex, or -1
@@ -92,6 +100,7 @@ export const TO_NONE = -2;
 export const BY_FRAGMENT = -2;
 export const EVENT_WIDTH = 5;
 export const CHANGE_WIDTH = 3;
+export const PLACE_SCALE = 1 << 14;
 
 /** The slots of changes to edges, whose value is the other end, and to a vertex's life. That of a corruption is its round. */
 export const SLOT = { keep: -100, release: -101, cut: -102, restore: -103, crash: -104, recover: -105, traitor: -106, corrupt: -107 };

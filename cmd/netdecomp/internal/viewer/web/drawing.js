@@ -1,9 +1,10 @@
 // Draws the graph with its state.
 
+import { drawAir, drawField } from "./air.js";
 import { BY_FRAGMENT, figure, shortened } from "./data.js";
 import { Legend, SAMPLE } from "./legend.js";
 import { Lettering } from "./lettering.js";
-import { INK, PAPER, STROKES, arrow, between, blame, bolt, cross, dip, horns, line, ring, stamp } from "./pen.js";
+import { INK, PAPER, STROKES, arc, arcArrow, arrow, between, blame, bolt, cross, dip, horns, line, ring, stamp } from "./pen.js";
 import { drawShading } from "./shading.js";
 
 /** With more vertices than this on the screen, nothing is written. */
@@ -14,6 +15,13 @@ const NAME_ROOM = 2800;
 const WEIGHT_ROOM = 2800;
 const RIM_COLOR = "#5b6675";
 const WEIGHT_COLOR = "#8a4b00";
+
+/** @param {import("./run.js").Run} run */
+function edgeMeaning({ data: { medium }, position, end, round }) {
+  if (!medium.changing) return medium.byID ? "edge of the input" : "edge";
+  if (position < end) return "in reach in this round";
+  return medium.moving ? `in reach in round ${figure(Math.max(1, round))}` : "met in some round";
+}
 
 /** One drawing of a scene. It keeps its legend, and the room that its texts left. */
 export class Drawing {
@@ -35,11 +43,13 @@ export class Drawing {
     if (column) this.legend.addValues(column, new Set(this.visible.map((v) => scene.run.values[scene.column][v])));
     else if (scene.column === BY_FRAGMENT) this.explainFragments();
     else this.legend.add("Vertices", "vertex", (sample) => stamp(sample, scene.markOf(0), SAMPLE.center, 6));
+    drawField(this);
     drawShading(pen, scene, this.visible, this.legend);
     this.drawEdges();
     this.drawPointers();
     this.drawChain();
     this.drawFaults();
+    drawAir(this);
     this.drawVertices();
     if (this.legible) this.letter();
     const wanted = ["names", "values", "weights"].some((layer) => scene.layers.has(layer));
@@ -71,10 +81,10 @@ export class Drawing {
   }
 
   drawEdges() {
-    const { run, data } = this.scene;
-    const up = run.cut.size === 0 ? data.edges : data.edges.filter((v, i) => !run.cut.has(run.arc(v, data.edges[i ^ 1])));
-    this.pen.globalAlpha = Math.max(0.15, Math.min(1, (5 * run.order) / data.edges.length));
-    this.strokePairs(up, STROKES.edge, "edge");
+    const { run } = this.scene;
+    const up = run.cut.size === 0 ? run.edges : run.edges.filter((v, i) => !run.cut.has(run.arc(v, run.edges[i ^ 1])));
+    this.pen.globalAlpha = Math.max(0.15, Math.min(1, (5 * run.order) / run.edges.length));
+    this.strokePairs(up, run.data.medium.changing && run.position < run.end ? { color: RIM_COLOR, width: 1.2 } : STROKES.edge, edgeMeaning(run));
     this.pen.globalAlpha = 1;
     this.strokePairs(run.pairs(run.kept), { ...STROKES.kept, width: Math.max(this.radius < 3 ? 1 : 2.2, Math.min(4, this.radius / 2.2)) }, "in the output", this.scene.column === BY_FRAGMENT);
     this.strokePairs(run.pairs(run.cut), STROKES.cut, "down");
@@ -100,14 +110,15 @@ export class Drawing {
   drawChain() {
     const { scene, pen, radius } = this;
     const chain = scene.chain.filter((step) => Math.max(step.from, step.to) < scene.run.order);
+    const [drawLine, drawArrow] = scene.data.medium.byID ? [arc, arcArrow] : [line, arrow];
     dip(pen, { color: PAPER, width: STROKES.cause.width + 1 });
-    for (const step of chain) line(pen, scene.at(step.from), scene.at(step.to));
+    for (const step of chain) drawLine(pen, scene.at(step.from), scene.at(step.to));
     for (const step of chain) {
       const stroke = step.guess ? STROKES.guess : STROKES.cause;
       const ahead = step.round > scene.run.round && !scene.run.finished;
       pen.globalAlpha = ahead ? 0.3 : 1;
       dip(pen, stroke);
-      arrow(pen, scene.at(step.from), scene.at(step.to), radius + 1, Math.max(5, Math.min(10, radius)));
+      drawArrow(pen, scene.at(step.from), scene.at(step.to), radius + 1, Math.max(5, Math.min(10, radius)));
       this.legend.addLine("Why", step.guess ? "a guess at the cause" : "a message behind the output", stroke, true);
       if (ahead) this.legend.add("Why", "Faint ones are yet to be sent.", null);
     }

@@ -1,6 +1,6 @@
 // The side panel: the selected vertex, and the facts of the run.
 
-import { TO_ALL, TO_NONE, byId, element, figure } from "./data.js";
+import { PLACE_SCALE, TO_ALL, TO_NONE, byId, element, figure } from "./data.js";
 
 /** @typedef {(Node | string)[]} Content */
 /** @typedef {{select: (v: number) => void, explain: (cause: number) => void, toggleLine: (v: number) => void}} Actions */
@@ -38,9 +38,13 @@ function list(title, lines, most = MOST_LINES) {
   return [element("h3", `${title} (${lines.length})`), element("ul", ...lines.slice(0, most).map((parts) => element("li", ...parts))), ...more];
 }
 
-/** @param {import("./mail.js").Message} message */
-function fateOf({ fate, lost, round, arrived }) {
+/**
+ * @param {import("./mail.js").Message} message
+ * @param {Set<number>} transmitting
+ */
+function fateOf({ to, fate, lost, round, arrived }, transmitting) {
   if (fate === "prompt") return "";
+  if (fate === "unheard") return transmitting.has(to) ? "; not heard, since the receiver transmits too" : `; ${lost}`;
   if (fate === "lost") return `; ${lost}`;
   return `; ${fate === "copy" ? "a duplicate" : "late"}, from round ${round} to ${arrived}`;
 }
@@ -67,7 +71,8 @@ export class Inspector {
     if (data.columns.some((column) => column.variable)) panel.append(element("h3", "Variables"), table(this.values(v, true)));
     panel.append(...this.explanation());
     if (run.position < run.end) panel.append(...this.boxes(v));
-    if (run.neighbors[v].length < data.degrees[v]) panel.append(hint("Messages to and from vertices outside the drawing are left out."));
+    const addressed = data.medium.byID || data.medium.changing;
+    if (addressed ? data.partial : run.neighbors[v].length < data.degrees[v]) panel.append(hint("Messages to and from vertices outside the drawing are left out."));
   }
 
   /** @param {number} u */
@@ -112,7 +117,11 @@ export class Inspector {
   state(v) {
     const { run, data, causes } = this.scene;
     /** @type {[string, ...Content][]} */
-    const rows = [["ID", String(data.ids[v])], ["degree", figure(data.degrees[v])]];
+    const rows = [["ID", String(data.ids[v])]];
+    if (!data.medium.changing) rows.push(["degree", figure(data.degrees[v])]);
+    else rows.push([run.position < run.end || data.medium.moving ? "in reach" : "met", `${figure(run.neighbors[v].length)}${data.partial ? " of those drawn" : ""}`]);
+    const places = run.frame?.places;
+    if (places) rows.push(["position", `${(places[2 * v] / PLACE_SCALE).toFixed(3)}, ${(1 - places[2 * v + 1] / PLACE_SCALE).toFixed(3)}`]);
     const states = [...(run.traitors.has(v) ? ["traitor"] : []), ...(run.crashed.has(v) ? ["crashed"] : [])];
     if (states.length > 0) rows.push(["state", states.join(", ")]);
     run.nests.forEach((leaders, depth) => {
@@ -138,13 +147,14 @@ export class Inspector {
 
   /** @param {number} v */
   boxes(v) {
-    const { mail, data } = this.scene;
+    const { mail, data, air, flying } = this.scene;
     /** @param {import("./mail.js").Message} m */
-    const text = (m) => (m.to === TO_NONE ? data.texts[m.text] : `: ${data.texts[m.text]} (${m.bits} bits)${m.lie && `; ${m.lie}`}${fateOf(m)}`);
+    const text = (m) => (m.to === TO_NONE ? data.texts[m.text] : `: ${data.texts[m.text]} (${m.bits} bits)${m.lie && `; ${m.lie}`}${fateOf(m, air.transmitting)}`);
     const notes = mail.notes(v).map((m) => [text(m)]);
     return [
       ...list("Inbox", mail.inbox(v).map((m) => ["from ", this.link(m.from), text(m)])),
       ...list("Outbox", mail.outbox(v).map((m) => ["to ", m.to === TO_ALL ? "all" : this.link(m.to), text(m)])),
+      ...(air.collided.has(v) ? list("Collision", flying.filter((m) => m.to === v && m.fate === "unheard").map((m) => ["from ", this.link(m.from), text(m)])) : []),
       ...(notes.length > 0 ? list("Notes", notes) : []),
     ];
   }
@@ -159,7 +169,9 @@ export function showNotices(notices) {
 export function showFacts(data) {
   document.title = `${data.protocol} – netdecomp`;
   byId("title", HTMLElement).textContent = data.protocol;
-  byId("facts", HTMLElement).textContent = `${figure(data.vertices)} vertices, ${figure(data.size)} edges, ${figure(data.rounds)} rounds`;
+  const { name, changing, moving } = data.medium;
+  const links = !changing ? `${figure(data.size)} edges` : moving ? "moving" : "on contacts";
+  byId("facts", HTMLElement).textContent = `${figure(data.vertices)} vertices, ${links}, ${figure(data.rounds)} rounds${name === "edges" ? "" : ` · medium: ${name}`}`;
   Object.assign(byId("verdict", HTMLElement), { textContent: data.verdict, className: data.verdict === "verified" ? "good" : "" });
   byId("about", HTMLElement).replaceChildren(
     ...(data.metrics ? [element("h2", "Result"), table(Object.entries(data.metrics).map(([name, value]) => [name, figure(value)]))] : []),

@@ -12,10 +12,19 @@ import { EVENT_WIDTH, TO_ALL, TO_NONE } from "./data.js";
  * @property {number} bits
  * @property {number} round in which it was sent
  * @property {number} arrived the round in which it is read
- * @property {"prompt" | "late" | "lost" | "copy"} fate
+ * @property {"prompt" | "late" | "lost" | "unheard" | "copy"} fate
  * @property {string} lost why, if it was
  * @property {string} lie what a traitor replaced, if one did
  */
+
+/**
+ * Returns who transmits among the messages of one round on a shared medium, and the listeners at which they collide.
+ * @param {Message[]} messages
+ */
+export function airOf(messages) {
+  const transmitting = new Set(messages.map((m) => m.from));
+  return { transmitting, collided: new Set(messages.filter((m) => m.fate === "unheard" && !transmitting.has(m.to)).map((m) => m.to)) };
+}
 
 export class Mail {
   /** @param {import("./run.js").Run} run */
@@ -48,7 +57,7 @@ export class Mail {
     const fate = this.fates.get(event);
     if (!fate) return [message];
     message.lie = fate.lie;
-    if (fate.lost) Object.assign(message, { fate: "lost", lost: fate.lost });
+    if (fate.lost) Object.assign(message, { fate: fate.unheard ? "unheard" : "lost", lost: fate.lost });
     if (fate.arrived > round + 1) Object.assign(message, { fate: "late", arrived: fate.arrived });
     return fate.again ? [message, { ...message, fate: "copy", lost: "", arrived: fate.again }] : [message];
   }
@@ -75,6 +84,21 @@ export class Mail {
     return to === TO_ALL ? this.run.neighbors[from] : [to];
   }
 
+  /**
+   * Returns the vertices that one sends to or hears from in any round, or else its neighbours if messages cross edges.
+   * @param {number} v
+   */
+  partners(v) {
+    const { events, medium } = this.run.data;
+    if (!medium.byID && !medium.changing) return this.run.neighbors[v];
+    const found = [];
+    for (let at = 0; at < events.length; at += EVENT_WIDTH) {
+      if (events[at] === v && events[at + 1] >= 0) found.push(events[at + 1]);
+      if (events[at + 1] === v) found.push(events[at]);
+    }
+    return found;
+  }
+
   /** Returns the messages that are on their way between this round and the next. */
   inFlight() {
     const { position, round, end } = this.run;
@@ -91,7 +115,7 @@ export class Mail {
     if (position === end) return [];
     const beside = new Set(neighbors[v]);
     const prompt = this.sent(position - 1, (from, to) => to === v || (to === TO_ALL && beside.has(from))).filter((m) => m.arrived === m.round + 1);
-    return [...this.slow.filter((m) => m.to === v), ...prompt].filter((m) => m.arrived === round && m.fate !== "lost");
+    return [...this.slow.filter((m) => m.to === v), ...prompt].filter((m) => m.arrived === round && !m.lost);
   }
 
   /** @param {number} v */

@@ -95,6 +95,56 @@ export function arrow(pen, from, to, gap, head) {
 }
 
 /**
+ * Returns the point that an arc between two is pulled towards. It is on the right, so that an answer takes another way.
+ * @param {Point} from
+ * @param {Point} to
+ */
+const bendOf = (from, to) => ({ x: (from.x + to.x) / 2 - 0.22 * (to.y - from.y), y: (from.y + to.y) / 2 + 0.22 * (to.x - from.x) });
+
+/**
+ * Returns the place at a share of an arc, on a tangent from one point to another.
+ * @param {Point} start
+ * @param {Point} end
+ * @param {number} share
+ */
+export function onArc(start, end, share) {
+  const bend = bendOf(start, end);
+  const [from, to] = [between(start, bend, share), between(bend, end, share)];
+  return { from, to, at: between(from, to, share) };
+}
+
+/**
+ * Draws an arc, from its start up to a share of it.
+ * @param {Pen} pen
+ * @param {Point} start
+ * @param {Point} end
+ * @param {number} share
+ */
+export function arc(pen, start, end, share = 1) {
+  const { from, at } = onArc(start, end, share);
+  pen.beginPath();
+  pen.moveTo(start.x, start.y);
+  pen.quadraticCurveTo(from.x, from.y, at.x, at.y);
+  pen.stroke();
+}
+
+/**
+ * Draws an arrow along an arc, which keeps a gap from its end.
+ * @param {Pen} pen
+ * @param {Point} start
+ * @param {Point} end
+ * @param {number} gap
+ * @param {number} head its size
+ */
+export function arcArrow(pen, start, end, gap, head) {
+  const share = Math.max(0.5, 1 - (gap + head) / (Math.hypot(end.x - start.x, end.y - start.y) || 1));
+  const { from, to, at } = onArc(start, end, share);
+  arc(pen, start, end, share);
+  dart(pen, from, to, at, head);
+  pen.fill();
+}
+
+/**
  * @param {Pen} pen
  * @param {Point} center
  * @param {number} size

@@ -30,6 +30,8 @@ export class Player {
     this.drawing = null;
     /** The state that the drawing is of. */
     this.drawn = "";
+    /** How far its moving vertices are on their way to the next round. */
+    this.glided = 0;
     /** Whether the diagram and the legend are out of date. */
     this.stale = true;
   }
@@ -141,12 +143,14 @@ export class Player {
     this.requested = false;
     // The graph is drawn again only if it has changed. Messages move on a canvas above it.
     const chain = scene.explained < 0 ? "" : `${scene.explained} ${scene.run.position}`;
-    const passing = [scene.failures.length, scene.run.corrupted.size > 0 && scene.run.position];
+    const passing = [scene.failures.length, (scene.run.corrupted.size > 0 || scene.data.medium.shared) && scene.run.position];
     const state = [...passing, scene.run.version, scene.camera.version, scene.column, scene.selected, chain, ...scene.layers].join();
-    if (!this.drawing || state !== this.drawn) {
+    const glided = this.playing && scene.data.medium.moving ? this.progress : 0;
+    if (!this.drawing || state !== this.drawn || glided !== this.glided) {
+      scene.glide(glided);
       this.drawing = new Drawing(blank(byId("graph", HTMLCanvasElement)), scene);
-      this.drawn = state;
-      this.stale = true;
+      this.stale ||= state !== this.drawn;
+      [this.drawn, this.glided] = [state, glided];
     }
     drawTraffic(blank(byId("traffic", HTMLCanvasElement)), this.drawing, this.progress);
     if (this.stale) {

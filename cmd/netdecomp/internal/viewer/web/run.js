@@ -2,6 +2,17 @@
 
 import { CHANGE_WIDTH, SLOT } from "./data.js";
 
+/**
+ * @param {number[]} edges
+ * @param {number} order
+ */
+function neighborsOf(edges, order) {
+  /** @type {number[][]} */
+  const neighbors = Array.from({ length: order }, () => []);
+  edges.forEach((v, i) => neighbors[v].push(edges[i ^ 1]));
+  return neighbors;
+}
+
 export class Run {
   /** @param {import("./data.js").Data} data */
   constructor(data) {
@@ -10,12 +21,9 @@ export class Run {
     /** The position after the last frame, which shows the result. */
     this.end = data.frames.length;
     this.position = 0;
-    /** @type {number[][]} */
-    this.neighbors = Array.from({ length: this.order }, () => []);
-    for (let i = 0; i < data.edges.length; i += 2) {
-      this.neighbors[data.edges[i]].push(data.edges[i + 1]);
-      this.neighbors[data.edges[i + 1]].push(data.edges[i]);
-    }
+    /** The pairs that are in reach. */
+    this.edges = data.edges;
+    this.neighbors = neighborsOf(this.edges, this.order);
     /** By column and vertex. */
     this.values = data.columns.map(() => new Int32Array(this.order));
     /**
@@ -49,9 +57,16 @@ export class Run {
     return this.position === this.end && this.data.finished;
   }
 
-  /** The round that is shown, or the last one at the end. */
+  /**
+   * The frame that is shown, or the last one at the end.
+   * @returns {import("./data.js").Frame | undefined}
+   */
+  get frame() {
+    return this.data.frames[Math.min(this.position, this.end - 1)];
+  }
+
   get round() {
-    return this.data.frames[Math.min(this.position, this.end - 1)]?.round ?? 0;
+    return this.frame?.round ?? 0;
   }
 
   /**
@@ -96,7 +111,16 @@ export class Run {
       this.apply(changes[at], changes[at + 1], changes[at + 2]);
     }
     this.position = position;
+    if (this.data.medium.changing) this.meet();
     if (this.finished) this.conclude();
+  }
+
+  /** Takes the pairs that are in reach in this round. The result of contacts has all that met. */
+  meet() {
+    const { medium, edges } = this.data;
+    this.edges = !this.frame || (this.position === this.end && !medium.moving) ? edges : (this.frame.pairs ?? []);
+    this.neighbors = neighborsOf(this.edges, this.order);
+    this.version++;
   }
 
   /** Takes the state from the result, which is whole even if the trace's events are not. */

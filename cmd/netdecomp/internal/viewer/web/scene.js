@@ -3,14 +3,14 @@
 import { Camera } from "./camera.js";
 import { BY_FRAGMENT, EVENT_WIDTH, TO_NONE } from "./data.js";
 import { colorFragments } from "./fragments.js";
-import { Mail } from "./mail.js";
+import { Mail, airOf } from "./mail.js";
 import { Run } from "./run.js";
 
 /** The most lines that a space-time diagram starts with. */
 const USUAL_LINES = 8;
 const NEAREST_LINES = 5;
 
-/** A larger graph opens without the values of its messages. */
+/** A larger graph opens without the values of its messages. Where they need no edge, so does a run with more in a round. */
 const MOST_WRITTEN_EDGES = 100;
 
 /**
@@ -64,10 +64,12 @@ export class Scene {
     if (data.weights) this.offered.push("weights");
     if (data.columns.some((column) => column.role === "pointer")) this.offered.push("arrows");
     this.offered.push("payloads");
-    this.usual = this.offered.filter((layer) => layer !== "payloads" || data.edges.length <= 2 * MOST_WRITTEN_EDGES);
+    const busy = data.medium.byID || data.medium.changing ? data.frames.some((frame) => frame.messages > MOST_WRITTEN_EDGES) : data.edges.length > 2 * MOST_WRITTEN_EDGES;
+    this.usual = this.offered.filter((layer) => layer !== "payloads" || !busy);
     this.layers = new Set(this.usual);
     /** @type {import("./mail.js").Message[]} */
     this.flying = [];
+    this.air = airOf([]);
     /** The fragments, and the version of the run that they are of. */
     this.colored = { version: this.run.version, ...colorFragments(this.run) };
   }
@@ -98,6 +100,17 @@ export class Scene {
   seek(position) {
     this.run.seek(position);
     this.flying = this.mail.inFlight();
+    if (this.data.medium.shared) this.air = airOf(this.flying);
+    this.glide(0);
+  }
+
+  /**
+   * Puts moving vertices at a share of the way to their places in the next round.
+   * @param {number} share
+   */
+  glide(share) {
+    const places = this.run.frame?.places;
+    if (places) this.camera.walk(places, this.data.frames[this.run.position + 1]?.places ?? places, share);
   }
 
   /**
@@ -148,7 +161,7 @@ export class Scene {
     if (this.small) return [...neighbors.keys()].sort(byName);
     chosen.add(Math.max(0, this.selected));
     for (const v of chosen) {
-      for (const u of neighbors[v]) if (chosen.size < NEAREST_LINES) chosen.add(u);
+      for (const u of this.mail.partners(v)) if (chosen.size < NEAREST_LINES) chosen.add(u);
     }
     return [...chosen].sort(byName);
   }

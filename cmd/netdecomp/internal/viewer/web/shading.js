@@ -86,11 +86,11 @@ function clearParts(from, to, strangers, clearance) {
  * @param {import("./scene.js").Scene} scene
  * @param {Int32Array} leaders
  */
-function skeletonOf({ data, camera }, leaders) {
-  const { x, y } = camera.layout;
+function skeletonOf({ run, camera }, leaders) {
+  const { x, y } = camera.places;
   const inner = [];
-  for (let i = 0; i < data.edges.length; i += 2) {
-    const [v, u] = [data.edges[i], data.edges[i + 1]];
+  for (let i = 0; i < run.edges.length; i += 2) {
+    const [v, u] = [run.edges[i], run.edges[i + 1]];
     if (leaders[v] && leaders[v] === leaders[u]) inner.push({ v, u, length: Math.hypot(x[v] - x[u], y[v] - y[u]) });
   }
   const parents = Int32Array.from(leaders.keys());

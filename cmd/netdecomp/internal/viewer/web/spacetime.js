@@ -1,17 +1,19 @@
 // The space-time diagram: a line for each chosen vertex, with rounds from left to right.
 
-import { CHANGE_WIDTH, SLOT, TO_ALL, blank, shortened } from "./data.js";
+import { burst } from "./air.js";
+import { CHANGE_WIDTH, SLOT, TO_ALL, TO_NONE, blank, shortened } from "./data.js";
 import { Legend, SAMPLE } from "./legend.js";
 import { Lettering } from "./lettering.js";
+import { airOf } from "./mail.js";
 import { ALARM, FONT, INK, STROKES, arrow, between, blame, bolt, cross, dip, line, stamp } from "./pen.js";
-import { FATE_TEXTS, FORGED, markLie } from "./traffic.js";
+import { FATE_TEXTS, FORGED, UNHEARD_COLOR, markLie } from "./traffic.js";
 
 const GROUP = "Diagram";
 const NAMES_WIDTH = 104;
 const AXIS_HEIGHT = 30;
 const ROW_HEIGHT = 36;
 const LEAST_ROUND_WIDTH = 44;
-const DASHES = { prompt: [], lost: [], late: [7, 3], copy: [2, 3] };
+const DASHES = { prompt: [], lost: [], unheard: [2, 3], late: [7, 3], copy: [2, 3] };
 
 export class SpaceTime {
   /**
@@ -69,6 +71,7 @@ export class SpaceTime {
       for (const v of vertices.filter((v) => round > 0 && scene.lines.includes(v))) blame(pen, this.place(v, round), 11);
     }
     const payloads = this.drawMessages(pen);
+    if (scene.data.medium.shared) this.drawCollisions(pen);
     this.drawChanges(pen, lettering);
     for (const { text, lie, from, to } of scene.layers.has("payloads") ? payloads.toSorted((a, b) => b.lie.length - a.lie.length) : []) {
       lettering.write(pen, shortened(text, 12), lie ? ALARM : "#005a8d", () => (lie ? [0.68, 0.3] : [0.5, 0.3, 0.7]).map((share) => between(from, to, share)), true);
@@ -123,7 +126,7 @@ export class SpaceTime {
         // A slow message waits beside its sender's line, since a straight arrow could pass for a relay by the lines between.
         const waiting = this.place(message.from, message.arrived - 1);
         const from = waiting.x > start.x ? { x: waiting.x, y: start.y + 0.25 * this.rowHeight * Math.sign(to.y - start.y) } : start;
-        const stroke = { color: scene.colorOfKind(message.kind), width: 1.3, dash: DASHES[message.fate] };
+        const stroke = { color: message.fate === "unheard" ? UNHEARD_COLOR : scene.colorOfKind(message.kind), width: 1.3, dash: DASHES[message.fate] };
         dip(pen, stroke);
         if (message.fate === "lost") {
           line(pen, from, between(from, to, 0.6));
@@ -147,6 +150,21 @@ export class SpaceTime {
       arrow(pen, this.place(step.from, step.round), this.place(step.to, step.arrived), 4, 7);
     }
     return payloads;
+  }
+
+  /**
+   * Marks collisions in the round after their transmissions, in which a message would have been read.
+   * @param {import("./pen.js").Pen} pen
+   */
+  drawCollisions(pen) {
+    const { mail, run, data, lines } = this.scene;
+    for (let position = run.positionOf(this.first - 1); data.frames[position]?.round < this.last; position++) {
+      const { collided } = airOf(mail.sent(position, (_, to) => to !== TO_NONE));
+      for (const v of lines.filter((v) => collided.has(v))) {
+        burst(pen, this.place(v, data.frames[position].round + 1), 4.5);
+        this.legend.add(GROUP, "collision", (sample) => burst(sample, SAMPLE.center, 4.5));
+      }
+    }
   }
 
   /**

@@ -2,22 +2,28 @@
 
 import { shortened } from "./data.js";
 import { Legend, SAMPLE } from "./legend.js";
-import { ALARM, INK, between, cross, dart, dip, ring } from "./pen.js";
+import { ALARM, INK, arc, between, cross, dart, dip, onArc, ring } from "./pen.js";
+
+/** @typedef {{from: import("./pen.js").Point, to: import("./pen.js").Point, at: import("./pen.js").Point}} Way */
 
 /** More dots than this are thinned evenly, since they would only hide each other. */
 const MOST_DOTS = 15000;
 const MOST_PAYLOADS = 300;
 
+/** Of more messages by ID than this, only some have their arcs, and all of the selected vertex. */
+const MOST_ARCS = 2000;
+export const UNHEARD_COLOR = "#8b94a1";
+
 /** How far along its edge a lost message gets. */
 const LOST_AT = 0.5;
 
 export const FORGED = "forged message";
-export const FATE_TEXTS = { prompt: "", late: "late message", lost: "lost message", copy: "duplicate" };
+export const FATE_TEXTS = { prompt: "", late: "late message", lost: "lost message", unheard: "not heard", copy: "duplicate" };
 
 /**
- * Draws a message: a dart, which is crossed out if lost, ringed if late and hollow if a copy.
+ * Draws a message: a dart, which is crossed out if lost, ringed if late, hollow if a copy, and hollow and grey if not heard.
  * @param {import("./pen.js").Pen} pen
- * @param {{from: import("./pen.js").Point, to: import("./pen.js").Point, at: import("./pen.js").Point}} way
+ * @param {Way} way
  * @param {import("./mail.js").Message["fate"]} fate
  * @param {string} color
  * @param {number} size
@@ -25,6 +31,7 @@ export const FATE_TEXTS = { prompt: "", late: "late message", lost: "lost messag
 function drawMessage(pen, { from, to, at }, fate, color, size) {
   dip(pen, fate === "copy" ? { color, width: 2 } : { color: INK, width: 0.8 });
   pen.fillStyle = fate === "copy" ? "#fff" : color;
+  if (fate === "unheard") Object.assign(pen, { strokeStyle: UNHEARD_COLOR, fillStyle: "#fff", lineWidth: 1.2 });
   dart(pen, from, to, at, size);
   pen.fill();
   pen.stroke();
@@ -58,12 +65,38 @@ export function trafficLegend(scene) {
     legend.add("Messages", scene.data.kinds[kind], (sample) => drawMessage(sample, way, "prompt", scene.colorOfKind(kind), 6));
   }
   for (const { fate, kind } of scene.flying) {
-    if (fate !== "prompt") legend.add("Faults", FATE_TEXTS[fate], (sample) => drawMessage(sample, way, fate, scene.colorOfKind(kind), 6));
+    if (fate !== "prompt") legend.add(fate === "unheard" ? "Medium" : "Faults", FATE_TEXTS[fate], (sample) => drawMessage(sample, way, fate, scene.colorOfKind(kind), 6));
+  }
+  if (scene.data.medium.byID && scene.flying.length > 0) {
+    const stride = Math.ceil(scene.flying.length / MOST_ARCS);
+    legend.add("Medium", stride > 1 ? `the way of one message by ID in ${stride}` : "the way of a message by ID", (sample) => {
+      dip(sample, { color: scene.colorOfKind(scene.flying[0].kind), width: 1.2 });
+      arc(sample, SAMPLE.left, SAMPLE.right);
+    });
   }
   if (scene.flying.some((message) => message.lie)) legend.add("Faults", FORGED, (sample) => markLie(sample, SAMPLE.center, 6));
   const written = scene.layers.has("payloads") && scene.flying.some((message) => scene.data.briefs[message.text]);
   if (written) legend.add("Text", "A message's values are in blue, if there is room.", null);
   return legend;
+}
+
+/**
+ * Draws the ways of messages by ID. They are fainter the more there are, but for those of the selected vertex.
+ * @param {import("./pen.js").Pen} pen
+ * @param {import("./scene.js").Scene} scene
+ */
+function drawArcs(pen, scene) {
+  const { flying, selected } = scene;
+  const stride = Math.ceil(flying.length / MOST_ARCS);
+  const faint = Math.max(0.12, Math.min(0.7, 5 / Math.sqrt(flying.length)));
+  flying.forEach(({ from, to, kind, fate }, i) => {
+    const own = from === selected || to === selected;
+    if (!own && i % stride !== 0) return;
+    pen.globalAlpha = own ? 1 : faint;
+    dip(pen, { color: scene.colorOfKind(kind), width: own ? 1.8 : 1.1 });
+    arc(pen, scene.at(from), scene.at(to), fate === "lost" ? LOST_AT : 1);
+  });
+  pen.globalAlpha = 1;
 }
 
 /**
@@ -80,6 +113,7 @@ export function drawTraffic(pen, drawing, progress) {
   const [width, height] = [drawing.lettering.width, drawing.lettering.height];
   const placed = [];
   let count = 0;
+  if (data.medium.byID) drawArcs(pen, scene);
   for (const message of scene.flying) {
     const color = scene.colorOfKind(message.kind);
     const share = (run.round - message.round + progress) / (message.arrived - message.round);
@@ -87,12 +121,15 @@ export function drawTraffic(pen, drawing, progress) {
     for (const u of mail.receivers(message)) {
       if (count++ % stride !== 0 && message.from !== selected && u !== selected) continue;
       const to = scene.at(u);
-      const at = placeOn(from, to, message.fate === "lost" ? Math.min(share, LOST_AT) : share, radius, message.fate === "copy" ? 2.4 * size : 0.8 * size);
+      const along = betweenRims(from, to, message.fate === "lost" ? Math.min(share, LOST_AT) : share, radius);
+      const way = data.medium.byID ? onArc(from, to, along) : { from, to, at: between(from, to, along) };
+      const aside = (message.fate === "copy" ? 1.6 : 0) + (data.medium.byID ? 0 : 0.8);
+      const at = toTheRight(way, radius < 3.5 ? 0 : aside * size);
       if (at.x < 0 || at.y < 0 || at.x > width || at.y > height) continue;
       if (message.lie) markLie(pen, at, 1.15 * size);
       pen.fillStyle = color;
       if (radius < 3.5 && message.fate === "prompt") pen.fillRect(at.x - size / 2, at.y - size / 2, size, size);
-      else drawMessage(pen, { from, to, at }, message.fate, color, size);
+      else drawMessage(pen, { ...way, at }, message.fate, color, size);
       if (placed.length <= MOST_PAYLOADS) placed.push({ at, text: data.briefs[message.text], color: message.lie ? ALARM : "#005a8d" });
     }
   }
@@ -103,17 +140,23 @@ export function drawTraffic(pen, drawing, progress) {
 }
 
 /**
- * Returns a place between the rims of two vertices, to the right of the edge so that messages pass each other.
+ * Turns a share of the way between the rims of two vertices into one of the way between their centres.
  * @param {import("./pen.js").Point} from
  * @param {import("./pen.js").Point} to
- * @param {number} share of the way
+ * @param {number} share
  * @param {number} radius of a vertex
+ */
+function betweenRims(from, to, share, radius) {
+  const rim = Math.min(0.3, radius / (Math.hypot(to.x - from.x, to.y - from.y) || 1));
+  return rim + share * (1 - 2 * rim);
+}
+
+/**
+ * Returns a place to the right of a way, so that messages pass each other.
+ * @param {Way} way
  * @param {number} aside
  */
-function placeOn(from, to, share, radius, aside) {
-  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
-  const rim = Math.min(0.3, radius / length);
-  const { x, y } = between(from, to, rim + share * (1 - 2 * rim));
-  const lane = radius < 3.5 ? 0 : aside / length;
-  return { x: x - (to.y - from.y) * lane, y: y + (to.x - from.x) * lane };
+function toTheRight({ from, to, at }, aside) {
+  const lane = aside / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  return { x: at.x - (to.y - from.y) * lane, y: at.y + (to.x - from.x) * lane };
 }
