@@ -42,6 +42,7 @@ type Figure struct {
 	drawn   []int         // vertices of the graph
 	at      map[int]point // by vertex, for those drawn
 	marked  int           // a vertex, or -1
+	center  point         // of the drawn vertices
 	radius  float64
 	shown   int // the column that colours the vertices, or -1
 	pointer int // the column that is drawn as arrows, or -1

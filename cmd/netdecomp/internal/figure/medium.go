@@ -51,6 +51,7 @@ func (f *Figure) drawAir(v int) {
 		draw, meaning = drawBurst, "collision"
 	}
 	draw(&f.canvas, f.at[v], f.radius)
+	f.room.take(around(f.at[v], point{f.radius, f.radius}.times(markedRing)))
 	f.explain(meaning, func(c *canvas, at point) { draw(c, at, 5) })
 }
 
@@ -72,12 +73,17 @@ func drawBurst(c *canvas, at point, radius float64) {
 	c.polygon(look.Fault, pen{class: "collision", color: "none"}, corners...)
 }
 
-// arc is the way of a message by ID: a parabola that bends to the right, so that an answer takes another.
+// arc is the way of a message by ID: a parabola.
 type arc struct{ from, bend, to point }
 
-func arcOf(from, to point, lane int) arc {
-	way := to.minus(from)
-	return arc{from, from.plus(way.times(0.5)).plus(way.right().times(0.22 + 0.12*float64(lane))), to}
+// arcOf bends towards the middle of the drawing, and so clear of the rim of a circle. An answer bends by another amount.
+func (f *Figure) arcOf(from, to point, lane int) arc {
+	middle, right := from.plus(to).times(0.5), to.minus(from).right()
+	by := 0.32 + 0.06*float64(lane)
+	if inward := f.center.minus(middle); right.x*inward.x+right.y*inward.y < -1 {
+		by = -0.16 - 0.05*float64(lane)
+	}
+	return arc{from, middle.plus(right.times(by)), to}
 }
 
 // blend is the parabola's polar form. With equal shares it is the point at that share of the way.
@@ -87,7 +93,7 @@ func (a arc) blend(s, t float64) point {
 
 // drawArc draws a message by ID up to its head, and returns the ends of the straight piece that is left for that.
 func (f *Figure) drawArc(m message, lane int, p pen) (tail, tip point) {
-	a := arcOf(f.at[m.from], f.at[m.to], lane)
+	a := f.arcOf(f.at[m.from], f.at[m.to], lane)
 	span := max(a.from.distance(a.to), 1e-9)
 	start := min(0.3, f.radius/span)
 	end := max(0.6, 1-1.1*f.radius/span)

@@ -101,7 +101,7 @@ func (f *Figure) place() error {
 		spread(points, 2.9*f.radius)
 	}
 	for i, v := range f.drawn {
-		f.at[v] = points[i]
+		f.at[v], f.center = points[i], f.center.plus(points[i].times(1/n))
 		f.room.take(around(points[i], point{f.radius, f.radius}))
 		f.room.include(around(points[i], point{2 * f.radius, 2 * f.radius}))
 	}

@@ -144,7 +144,7 @@ func (f *Figure) drawNamesInside() bool {
 func (f *Figure) placesAround(v int, l label) (centers []point) {
 	const places = 16
 	half, radius := l.half(), f.radius
-	if v == f.marked {
+	if v == f.marked || f.transmits[v] || f.misses[v] {
 		radius *= markedRing
 	}
 	for i := range places {

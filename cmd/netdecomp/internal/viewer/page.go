@@ -19,8 +19,8 @@ var web embed.FS
 // scripts are modules, each after those that it imports. A page opened from a file cannot load
 // modules, so they are joined into one without their import lines.
 var scripts = []string{
-	"data", "pen", "run", "mail", "camera", "fragments", "scene", "link", "legend", "lettering", "shading", "air", "drawing", "traffic",
-	"spacetime", "canvas", "timeline", "inspector", "faults", "player", "controls", "main",
+	"data", "pen", "run", "mail", "camera", "fragments", "scene", "link", "legend", "lettering", "shading", "traffic", "air",
+	"drawing", "spacetime", "canvas", "timeline", "inspector", "faults", "player", "controls", "main",
 }
 
 var importLine = regexp.MustCompile(`(?m)^import .*\n`)

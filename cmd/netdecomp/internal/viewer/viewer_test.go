@@ -27,6 +27,7 @@ func TestInABrowser(t *testing.T) {
 		"playing": playing, "names stay text": namesStayText, "results": results, "a large run": largeRun,
 		"a search": search, "a growing tree": growingTree, "faults": faults, "links": links, "an old trace": oldTrace,
 		"shading": shading, "lettering": lettering, "a broken invariant": brokenInvariant, "a traitor": traitor, "a crowded tree": crowdedTree,
+		"movement": movement, "contacts": contacts, "collisions": collisions, "by ID": byID,
 	} {
 		t.Run(name, func(t *testing.T) { test(browser{t, shared.ctx}) })
 	}

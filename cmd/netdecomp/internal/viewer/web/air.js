@@ -1,8 +1,11 @@
-// Draws what belongs to a medium: the square of moving vertices, transmissions and collisions.
+// Draws what belongs to a medium: the square of moving vertices, the arcs of messages by ID, transmissions and collisions.
 
 import { SAMPLE } from "./legend.js";
-import { ALARM, INK, dip, ring } from "./pen.js";
+import { ALARM, INK, arc, arcOf, dip, ring } from "./pen.js";
+import { LOST_AT } from "./traffic.js";
 
+/** Of more messages by ID than this, only some have their arcs, and all of the selected vertex. */
+const MOST_ARCS = 2000;
 const RANGE_STROKE = { color: "#0072b2", width: 1, dash: [4, 4] };
 
 /**
@@ -18,6 +21,29 @@ export function drawField({ pen, scene, legend }) {
   dip(pen, RANGE_STROKE);
   ring(pen, scene.at(selected), data.medium.range * camera.scale);
   legend.addLine("Edges", "range of the selected vertex", RANGE_STROKE);
+}
+
+/**
+ * Draws the ways of messages by ID. They are fainter the more there are, but for those of the selected vertex.
+ * @param {import("./drawing.js").Drawing} drawing
+ */
+export function drawArcs({ pen, scene, legend }) {
+  const { flying, selected, data } = scene;
+  if (!data.medium.byID || flying.length === 0) return;
+  const stride = Math.ceil(flying.length / MOST_ARCS);
+  const faint = Math.max(0.12, Math.min(0.7, 5 / Math.sqrt(flying.length)));
+  flying.forEach(({ from, to, kind, fate }, i) => {
+    const own = from === selected || to === selected;
+    if (!own && i % stride !== 0) return;
+    pen.globalAlpha = own ? 1 : faint;
+    dip(pen, { color: scene.colorOfKind(kind), width: own ? 1.8 : 1.1 });
+    arc(pen, scene.arc(from, to), fate === "lost" ? LOST_AT : 1);
+  });
+  pen.globalAlpha = 1;
+  legend.add("Medium", stride > 1 ? `the way of one message by ID in ${stride}` : "the way of a message by ID", (sample) => {
+    dip(sample, { color: scene.colorOfKind(flying[0].kind), width: 1.2 });
+    arc(sample, arcOf(SAMPLE.left, SAMPLE.right, SAMPLE.center));
+  });
 }
 
 /**
@@ -63,5 +89,5 @@ export function drawAir({ pen, scene, legend, radius }) {
   for (const v of transmitting) waves(pen, scene.at(v), Math.max(3, radius));
   for (const v of collided) burst(pen, scene.at(v), Math.max(3, radius));
   if (transmitting.size > 0) legend.add("Medium", "transmits", (sample) => waves(sample, SAMPLE.center, 5));
-  if (collided.size > 0) legend.add("Medium", "collision: it listens, and several transmit", (sample) => burst(sample, SAMPLE.center, 4.5));
+  if (collided.size > 0) legend.add("Medium", "collision", (sample) => burst(sample, SAMPLE.center, 4.5));
 }

@@ -51,7 +51,7 @@ export class Camera {
     this.layout = layout;
     if (this.data.medium.moving) {
       // The whole square is shown, with the room that points at random have in it.
-      this.room = 0.7 / Math.sqrt(this.data.vertices);
+      this.room = 0.5 / Math.sqrt(this.data.vertices);
       this.fit();
       return;
     }

@@ -1,6 +1,6 @@
 // Draws the graph with its state.
 
-import { drawAir, drawField } from "./air.js";
+import { drawAir, drawArcs, drawField } from "./air.js";
 import { BY_FRAGMENT, figure, shortened } from "./data.js";
 import { Legend, SAMPLE } from "./legend.js";
 import { Lettering } from "./lettering.js";
@@ -47,6 +47,7 @@ export class Drawing {
     drawShading(pen, scene, this.visible, this.legend);
     this.drawEdges();
     this.drawPointers();
+    drawArcs(this);
     this.drawChain();
     this.drawFaults();
     drawAir(this);
@@ -110,15 +111,20 @@ export class Drawing {
   drawChain() {
     const { scene, pen, radius } = this;
     const chain = scene.chain.filter((step) => Math.max(step.from, step.to) < scene.run.order);
-    const [drawLine, drawArrow] = scene.data.medium.byID ? [arc, arcArrow] : [line, arrow];
+    const { byID } = scene.data.medium;
+    const head = Math.max(5, Math.min(10, radius));
     dip(pen, { color: PAPER, width: STROKES.cause.width + 1 });
-    for (const step of chain) drawLine(pen, scene.at(step.from), scene.at(step.to));
+    for (const step of chain) {
+      if (byID) arc(pen, scene.arc(step.from, step.to));
+      else line(pen, scene.at(step.from), scene.at(step.to));
+    }
     for (const step of chain) {
       const stroke = step.guess ? STROKES.guess : STROKES.cause;
       const ahead = step.round > scene.run.round && !scene.run.finished;
       pen.globalAlpha = ahead ? 0.3 : 1;
       dip(pen, stroke);
-      drawArrow(pen, scene.at(step.from), scene.at(step.to), radius + 1, Math.max(5, Math.min(10, radius)));
+      if (byID) arcArrow(pen, scene.arc(step.from, step.to), radius + 1, head);
+      else arrow(pen, scene.at(step.from), scene.at(step.to), radius + 1, head);
       this.legend.addLine("Why", step.guess ? "a guess at the cause" : "a message behind the output", stroke, true);
       if (ahead) this.legend.add("Why", "Faint ones are yet to be sent.", null);
     }
@@ -199,7 +205,7 @@ export class Drawing {
         lettering.omitted++;
         continue;
       }
-      const ringed = v === scene.selected || run.traitors.has(v) || scene.failures.some((failure) => failure.vertices.includes(v));
+      const ringed = v === scene.selected || scene.air.transmitting.has(v) || scene.air.collided.has(v) || run.traitors.has(v) || scene.failures.some((failure) => failure.vertices.includes(v));
       lettering.beside(pen, `${name} ${outside}`.trim(), "#414b59", scene.at(v), ringed ? 1.2 * radius + 11 : radius + 1);
       if (outside) this.legend.add("Text", `After “=” is the ${column?.name}.`, null);
     }

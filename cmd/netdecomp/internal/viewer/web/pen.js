@@ -3,6 +3,7 @@
 /** @typedef {CanvasRenderingContext2D} Pen */
 /** @typedef {{color: string, width: number, dash?: number[]}} Stroke */
 /** @typedef {{x: number, y: number}} Point */
+/** @typedef {{start: Point, bend: Point, end: Point}} Arc */
 
 export let INK = "";
 export let ALARM = "";
@@ -95,20 +96,25 @@ export function arrow(pen, from, to, gap, head) {
 }
 
 /**
- * Returns the point that an arc between two is pulled towards. It is on the right, so that an answer takes another way.
- * @param {Point} from
- * @param {Point} to
+ * Returns an arc that bends towards a centre, and so clear of the rim of a circle. An answer bends by another amount.
+ * @param {Point} start
+ * @param {Point} end
+ * @param {Point} center
+ * @returns {Arc}
  */
-const bendOf = (from, to) => ({ x: (from.x + to.x) / 2 - 0.22 * (to.y - from.y), y: (from.y + to.y) / 2 + 0.22 * (to.x - from.x) });
+export function arcOf(start, end, center) {
+  const middle = between(start, end, 0.5);
+  const right = { x: start.y - end.y, y: end.x - start.x };
+  const by = right.x * (center.x - middle.x) + right.y * (center.y - middle.y) > -1 ? 0.32 : -0.16;
+  return { start, bend: { x: middle.x + by * right.x, y: middle.y + by * right.y }, end };
+}
 
 /**
  * Returns the place at a share of an arc, on a tangent from one point to another.
- * @param {Point} start
- * @param {Point} end
+ * @param {Arc} way
  * @param {number} share
  */
-export function onArc(start, end, share) {
-  const bend = bendOf(start, end);
+export function onArc({ start, bend, end }, share) {
   const [from, to] = [between(start, bend, share), between(bend, end, share)];
   return { from, to, at: between(from, to, share) };
 }
@@ -116,14 +122,12 @@ export function onArc(start, end, share) {
 /**
  * Draws an arc, from its start up to a share of it.
  * @param {Pen} pen
- * @param {Point} start
- * @param {Point} end
- * @param {number} share
+ * @param {Arc} way
  */
-export function arc(pen, start, end, share = 1) {
-  const { from, at } = onArc(start, end, share);
+export function arc(pen, way, share = 1) {
+  const { from, at } = onArc(way, share);
   pen.beginPath();
-  pen.moveTo(start.x, start.y);
+  pen.moveTo(way.start.x, way.start.y);
   pen.quadraticCurveTo(from.x, from.y, at.x, at.y);
   pen.stroke();
 }
@@ -131,15 +135,14 @@ export function arc(pen, start, end, share = 1) {
 /**
  * Draws an arrow along an arc, which keeps a gap from its end.
  * @param {Pen} pen
- * @param {Point} start
- * @param {Point} end
+ * @param {Arc} way
  * @param {number} gap
  * @param {number} head its size
  */
-export function arcArrow(pen, start, end, gap, head) {
-  const share = Math.max(0.5, 1 - (gap + head) / (Math.hypot(end.x - start.x, end.y - start.y) || 1));
-  const { from, to, at } = onArc(start, end, share);
-  arc(pen, start, end, share);
+export function arcArrow(pen, way, gap, head) {
+  const share = Math.max(0.5, 1 - (gap + head) / (Math.hypot(way.end.x - way.start.x, way.end.y - way.start.y) || 1));
+  const { from, to, at } = onArc(way, share);
+  arc(pen, way, share);
   dart(pen, from, to, at, head);
   pen.fill();
 }

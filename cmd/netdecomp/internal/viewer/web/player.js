@@ -143,7 +143,7 @@ export class Player {
     this.requested = false;
     // The graph is drawn again only if it has changed. Messages move on a canvas above it.
     const chain = scene.explained < 0 ? "" : `${scene.explained} ${scene.run.position}`;
-    const passing = [scene.failures.length, (scene.run.corrupted.size > 0 || scene.data.medium.shared) && scene.run.position];
+    const passing = [scene.failures.length, (scene.run.corrupted.size > 0 || scene.data.medium.shared || scene.data.medium.byID) && scene.run.position];
     const state = [...passing, scene.run.version, scene.camera.version, scene.column, scene.selected, chain, ...scene.layers].join();
     const glided = this.playing && scene.data.medium.moving ? this.progress : 0;
     if (!this.drawing || state !== this.drawn || glided !== this.glided) {

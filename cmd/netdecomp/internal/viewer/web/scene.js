@@ -4,6 +4,7 @@ import { Camera } from "./camera.js";
 import { BY_FRAGMENT, EVENT_WIDTH, TO_NONE } from "./data.js";
 import { colorFragments } from "./fragments.js";
 import { Mail, airOf } from "./mail.js";
+import { arcOf } from "./pen.js";
 import { Run } from "./run.js";
 
 /** The most lines that a space-time diagram starts with. */
@@ -119,6 +120,16 @@ export class Scene {
    */
   at(v) {
     return { x: this.camera.x[v], y: this.camera.y[v] };
+  }
+
+  /**
+   * Returns the way of a message by ID.
+   * @param {number} from
+   * @param {number} to
+   */
+  arc(from, to) {
+    const { left, top, width, height, scale } = this.camera;
+    return arcOf(this.at(from), this.at(to), { x: left + (scale * width) / 2, y: top + (scale * height) / 2 });
   }
 
   /** @param {number} v */

@@ -142,7 +142,7 @@ export class SpaceTime {
           legend.add(GROUP, FORGED, (sample) => markLie(sample, SAMPLE.center, 3.5));
         }
         legend.addLine(GROUP, message.fate === "prompt" ? data.kinds[message.kind] : `${data.kinds[message.kind]}: ${FATE_TEXTS[message.fate]}`, stroke, true);
-        if (data.briefs[message.text]) payloads.push({ text: data.briefs[message.text], lie: message.lie, from, to });
+        if (data.briefs[message.text] && message.fate !== "unheard") payloads.push({ text: data.briefs[message.text], lie: message.lie, from, to });
       }
     }
     for (const step of scene.chain.filter(({ from, to }) => chosen.has(from) && chosen.has(to))) {

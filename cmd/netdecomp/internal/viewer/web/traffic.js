@@ -2,7 +2,7 @@
 
 import { shortened } from "./data.js";
 import { Legend, SAMPLE } from "./legend.js";
-import { ALARM, INK, arc, between, cross, dart, dip, onArc, ring } from "./pen.js";
+import { ALARM, INK, between, cross, dart, dip, onArc, ring } from "./pen.js";
 
 /** @typedef {{from: import("./pen.js").Point, to: import("./pen.js").Point, at: import("./pen.js").Point}} Way */
 
@@ -10,12 +10,10 @@ import { ALARM, INK, arc, between, cross, dart, dip, onArc, ring } from "./pen.j
 const MOST_DOTS = 15000;
 const MOST_PAYLOADS = 300;
 
-/** Of more messages by ID than this, only some have their arcs, and all of the selected vertex. */
-const MOST_ARCS = 2000;
 export const UNHEARD_COLOR = "#8b94a1";
 
 /** How far along its edge a lost message gets. */
-const LOST_AT = 0.5;
+export const LOST_AT = 0.5;
 
 export const FORGED = "forged message";
 export const FATE_TEXTS = { prompt: "", late: "late message", lost: "lost message", unheard: "not heard", copy: "duplicate" };
@@ -67,36 +65,10 @@ export function trafficLegend(scene) {
   for (const { fate, kind } of scene.flying) {
     if (fate !== "prompt") legend.add(fate === "unheard" ? "Medium" : "Faults", FATE_TEXTS[fate], (sample) => drawMessage(sample, way, fate, scene.colorOfKind(kind), 6));
   }
-  if (scene.data.medium.byID && scene.flying.length > 0) {
-    const stride = Math.ceil(scene.flying.length / MOST_ARCS);
-    legend.add("Medium", stride > 1 ? `the way of one message by ID in ${stride}` : "the way of a message by ID", (sample) => {
-      dip(sample, { color: scene.colorOfKind(scene.flying[0].kind), width: 1.2 });
-      arc(sample, SAMPLE.left, SAMPLE.right);
-    });
-  }
   if (scene.flying.some((message) => message.lie)) legend.add("Faults", FORGED, (sample) => markLie(sample, SAMPLE.center, 6));
   const written = scene.layers.has("payloads") && scene.flying.some((message) => scene.data.briefs[message.text]);
   if (written) legend.add("Text", "A message's values are in blue, if there is room.", null);
   return legend;
-}
-
-/**
- * Draws the ways of messages by ID. They are fainter the more there are, but for those of the selected vertex.
- * @param {import("./pen.js").Pen} pen
- * @param {import("./scene.js").Scene} scene
- */
-function drawArcs(pen, scene) {
-  const { flying, selected } = scene;
-  const stride = Math.ceil(flying.length / MOST_ARCS);
-  const faint = Math.max(0.12, Math.min(0.7, 5 / Math.sqrt(flying.length)));
-  flying.forEach(({ from, to, kind, fate }, i) => {
-    const own = from === selected || to === selected;
-    if (!own && i % stride !== 0) return;
-    pen.globalAlpha = own ? 1 : faint;
-    dip(pen, { color: scene.colorOfKind(kind), width: own ? 1.8 : 1.1 });
-    arc(pen, scene.at(from), scene.at(to), fate === "lost" ? LOST_AT : 1);
-  });
-  pen.globalAlpha = 1;
 }
 
 /**
@@ -113,7 +85,6 @@ export function drawTraffic(pen, drawing, progress) {
   const [width, height] = [drawing.lettering.width, drawing.lettering.height];
   const placed = [];
   let count = 0;
-  if (data.medium.byID) drawArcs(pen, scene);
   for (const message of scene.flying) {
     const color = scene.colorOfKind(message.kind);
     const share = (run.round - message.round + progress) / (message.arrived - message.round);
@@ -122,7 +93,7 @@ export function drawTraffic(pen, drawing, progress) {
       if (count++ % stride !== 0 && message.from !== selected && u !== selected) continue;
       const to = scene.at(u);
       const along = betweenRims(from, to, message.fate === "lost" ? Math.min(share, LOST_AT) : share, radius);
-      const way = data.medium.byID ? onArc(from, to, along) : { from, to, at: between(from, to, along) };
+      const way = data.medium.byID ? onArc(scene.arc(message.from, u), along) : { from, to, at: between(from, to, along) };
       const aside = (message.fate === "copy" ? 1.6 : 0) + (data.medium.byID ? 0 : 0.8);
       const at = toTheRight(way, radius < 3.5 ? 0 : aside * size);
       if (at.x < 0 || at.y < 0 || at.x > width || at.y > height) continue;
