@@ -24,6 +24,10 @@ func movement(b browser) {
 		b.Error("the vertices do not go back")
 	}
 	b.photograph("movement")
+	b.press(" ")
+	if b.drawing("graph") == before {
+		b.Error("the vertices do not move while it plays")
+	}
 }
 
 func contacts(b browser) {
