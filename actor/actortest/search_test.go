@@ -147,3 +147,16 @@ func TestAnInvalidRunDoesNotShrinkToAnEndlessOne(t *testing.T) {
 		t.Errorf("%d edges: %v", least.Graph.Size(), least.Failure.Err)
 	}
 }
+
+func TestAParameterFollowsItsVertex(t *testing.T) {
+	protocol := refusing(nil)
+	protocol.Params = []node.Param{{Name: "root", Type: node.VertexParam}}
+	protocol.Verify = func(_ *graph.Graph, params node.Params, _ *node.Outputs) (report node.Report) {
+		report.Require("the ID of the root", float64(params.Int("root")), 1, "")
+		return report
+	}
+	least := actortest.Search{Spec: "path,n=9", Args: "root=7"}.Refute(t, protocol)
+	if least.Graph.Order() != 2 || least.Failure.Args["root"] != "2" {
+		t.Errorf("%d vertices with %v", least.Graph.Order(), least.Failure.Args)
+	}
+}

@@ -99,10 +99,7 @@ var patient = node.Protocol{Name: "patient", Plan: func(p *node.Plan) {
 }}
 
 func TestRunsThatWereCutOffLimitWhatAFailureShows(t *testing.T) {
-	var all stress.Graphs
-	spec, _ := generate.Parse("all,n=3")
-	all.Each = func(context.Context) iter.Seq2[*graph.Graph, error] { return spec.Each(generate.Options{}) }
-	report, err := stress.ExploreAll(t.Context(), all, patient, stress.Options{MaxRounds: 4, Exhaustive: &stress.Exhaustive{Drops: 2}})
+	report, err := stress.ExploreAll(t.Context(), upToThree(), patient, stress.Options{MaxRounds: 4, Exhaustive: &stress.Exhaustive{Drops: 2}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -111,4 +108,41 @@ func TestRunsThatWereCutOffLimitWhatAFailureShows(t *testing.T) {
 			t.Errorf("want %q in\n%v", want, report.Coverage)
 		}
 	}
+}
+
+func TestStatesThatHoldFunctionsStayApart(t *testing.T) {
+	closed := node.Protocol{Name: "closed", Plan: func(p *node.Plan) {
+		heard := node.NewVar[func() bool](p)
+		p.Stage("ask", 2, func(ctx *node.Context, inbox []node.Message) {
+			switch mail := len(inbox); ctx.Round() {
+			case 0:
+				ctx.Broadcast(ping)
+				ctx.WakeAt(1)
+			case 1:
+				*heard.At(ctx) = func() bool { return mail > 0 }
+				ctx.WakeAt(2)
+			default:
+				if !(*heard.At(ctx))() {
+					panic("no mail")
+				}
+			}
+		})
+	}}
+	report, err := stress.Explore(t.Context(), actortest.Generate(t, "path,n=2"), closed, stress.Options{Exhaustive: &stress.Exhaustive{Drops: 1}})
+	if err != nil || report.Failure == nil || !strings.Contains(report.Coverage.String(), "not merged") {
+		t.Errorf("%v: %+v", err, report)
+	}
+}
+
+func TestNoGraphIsTriedAfterOneThatWasGivenUp(t *testing.T) {
+	bfs, _ := node.Find(protocols.All(), "bfs")
+	report, err := stress.ExploreAll(t.Context(), upToThree(), bfs, stress.Options{Exhaustive: &stress.Exhaustive{MaxStates: 1}})
+	if err != nil || report.Coverage.Complete || report.Number != 1 || report.Census.Searched != 1 {
+		t.Errorf("%v: %+v", err, report)
+	}
+}
+
+func upToThree() stress.Graphs {
+	spec, _ := generate.Parse("all,n=3")
+	return stress.Graphs{Each: func(context.Context) iter.Seq2[*graph.Graph, error] { return spec.Each(generate.Options{}) }}
 }
