@@ -48,7 +48,7 @@ course-figures: build
 	sweep clique-mst mst,clique-mst 'gen:grid,rows=2,cols={cols},weights=99' --set cols=10,30,100,300,1000 --seeds 3 --x n --title 'Spanning trees of a ladder' && \
 	sweep decay decay 'gen:grid,rows={side},cols={side}' --set side=5,10,20,30,40 --seeds 10 --y last_informed --title 'Decay on a square grid' && \
 	sweep beep-mis luby,beep-mis 'gen:gnm,n={n},m={5n}' --set n=30,100,300,1000,3000,10000 --seeds 5 --title 'Independent sets by messages and by beeps' && \
-	sweep epidemic epidemic gen:empty,n=500 --mobility waypoint --range 0.02 --rounds 150 --set speed=0,0.005,0.02 --seeds 10 --series informed --title 'An epidemic among 500 that move'
+	sweep epidemic epidemic gen:empty,n=500 --set speed=0,0.005,0.02 --set rounds=150 --set mobility=waypoint --set range=0.02 --seeds 10 --series informed --title 'An epidemic among 500 that move'
 
 job-figures: build
 	$(SWEEP) && \

@@ -62,14 +62,14 @@ func contactsFile(b *testing.B, rows int) string {
 	file, err := os.Create(path)
 	must(b, err)
 	table, draw, people := bufio.NewWriter(file), rand.New(rand.NewPCG(1, 1)), rows/10
-	fmt.Fprintln(table, "t,i,j")
+	_, _ = fmt.Fprintln(table, "t,i,j") // Flush returns the first error
 	for row := range rows {
 		i := draw.IntN(people)
 		other := fmt.Sprint("p", (i+1+draw.IntN(people-1))%people)
 		if row%10 == 0 {
 			other = "hub"
 		}
-		fmt.Fprintf(table, "%d,p%d,%s\n", row/10*20, i, other)
+		_, _ = fmt.Fprintf(table, "%d,p%d,%s\n", row/10*20, i, other)
 	}
 	must(b, errors.Join(table.Flush(), file.Close()))
 	return path

@@ -6,7 +6,6 @@ import (
 	"math/bits"
 
 	"github.com/netdecomp/netdecomp/node"
-	"github.com/netdecomp/netdecomp/protocols/internal/formula"
 )
 
 // numberBits returns the lengths of a number's two parts. The random bits make ties rare, and the ID
@@ -27,7 +26,7 @@ func plan(p *node.Plan) {
 	length := phaseLength(p.N())
 	member, competing := p.Output("member", node.Flag), node.NewVar[bool](p)
 
-	p.Stage("compete", formula.Phased(p, length), func(ctx *node.Context, inbox []node.Message) {
+	p.Stage("compete", node.UntilQuiet, func(ctx *node.Context, inbox []node.Message) {
 		ctx.BecauseFirst(inbox)
 		slot, heard := ctx.Round()%length, len(inbox) > 0
 		bitsLeft := length - 1 - slot
