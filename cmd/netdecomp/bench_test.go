@@ -4,9 +4,9 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"errors"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -33,13 +33,17 @@ func measure(b *testing.B, args ...string) (u usage) {
 	cmd, began := exec.Command("netdecomp", append([]string{"run"}, append(args, "-o", path)...)...), time.Now()
 	must(b, cmd.Run())
 	u.seconds, u.bytes = time.Since(began).Seconds(), peak(cmd)
-	// A child's peak counts this process's, so it reads only the head of the file.
+	// A child's peak counts this process's, so it holds only a little of the file at a time.
 	file, err := os.Open(path)
 	must(b, err)
-	text, err := io.ReadAll(io.LimitReader(file, 1<<16))
-	must(b, errors.Join(err, file.Close()))
-	_, machine, _ := strings.Cut(string(text), `"machine":`)
-	must(b, json.NewDecoder(strings.NewReader(machine)).Decode(&u.Machine))
+	text := bufio.NewReader(file)
+	for piece := []byte(nil); !bytes.HasSuffix(piece, []byte(`"machine":`)); {
+		piece, err = text.ReadSlice(':')
+		if !errors.Is(err, bufio.ErrBufferFull) {
+			must(b, err)
+		}
+	}
+	must(b, errors.Join(json.NewDecoder(text).Decode(&u.Machine), file.Close()))
 	return u
 }
 
