@@ -107,8 +107,8 @@ func (s *search) bounds(how Exhaustive) (*launch.Instance, exhaustive.Bounds, er
 			*switches[flag.Name] = params.Bool(flag.Name)
 		case flag.Type == faults.Rounds:
 			b.Delays.Least, b.Delays.Most = params.Span(flag.Name)
-		case flag.Type == faults.Probability:
-			return nil, b, node.Inputf("--exhaustive tries choices, and --%s is a probability: for lost messages give --drops N", flag.Name)
+		case flag.Name == "loss":
+			return nil, b, node.Inputf("--exhaustive tries choices, and --loss is a probability: for lost messages give --drops N")
 		default:
 			return nil, b, node.Inputf("--exhaustive cannot go with --%s", flag.Name)
 		}
