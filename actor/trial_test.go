@@ -28,7 +28,7 @@ func TestTrialsAreLikeOtherRuns(t *testing.T) {
 				for _, protocol := range []node.Protocol{flood.Protocol, perPort, decompose.Protocol} {
 					want, wantErr := actor.Run(t.Context(), g, protocol, options)
 					got, err := actor.Run(host.WithTrial(t.Context(), new(host.Trial)), g, protocol, options)
-					if (err == nil) != (wantErr == nil) || err == nil && !(reflect.DeepEqual(got.Cost, want.Cost) && reflect.DeepEqual(got.Outputs, want.Outputs)) {
+					if (err == nil) != (wantErr == nil) || err == nil && (!reflect.DeepEqual(got.Cost, want.Cost) || !reflect.DeepEqual(got.Outputs, want.Outputs)) {
 						t.Errorf("%s, %s: a trial of %s differs from its run (errors %v and %v)", spec, args, protocol.Name, err, wantErr)
 					}
 				}
