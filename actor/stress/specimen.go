@@ -8,6 +8,7 @@ import (
 
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/internal/launch"
+	"github.com/netdecomp/netdecomp/internal/medium"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -20,6 +21,7 @@ type specimen struct {
 	edges  [][2]int32     // one counts only if both of its ends are kept
 	roles  map[string]int // the vertex of each parameter that names one
 	inputs []node.Input   // that the run reads; those of the type Vertex hold names
+	byID   bool           // a message needs no edge
 	follow bool           // the values in rows are read as vertices, where they can be
 }
 
@@ -32,8 +34,11 @@ func (s *search) specimenOf(args node.Args, known *script) (specimen, error) {
 	if err != nil {
 		return specimen{}, err
 	}
-	g := instance.Graph
-	x := specimen{script: script{args: s.without(args, "ids", faults.ScenarioFlag), names: g, minDelay: 1}, roles: map[string]int{}}
+	g, model := instance.Graph, medium.ModelOf(medium.Kind(s.protocol.Medium), instance.Params)
+	if model.Changing {
+		return specimen{}, node.Inputf("contacts or movement take the place of the graph's edges, so the graph cannot be shrunk")
+	}
+	x := specimen{script: script{args: s.without(args, "ids", faults.ScenarioFlag), names: g, minDelay: 1}, roles: map[string]int{}, byID: model.Addressed()}
 	for v := range int32(g.Order()) {
 		x.order = append(x.order, v)
 	}
@@ -53,7 +58,7 @@ func (s *search) specimenOf(args node.Args, known *script) (specimen, error) {
 	if instance.Params.Model(faults.ScenarioFlag) == "" {
 		return x, nil
 	}
-	rows, err := faults.Parse(instance.Params.Model(faults.ScenarioFlag), g)
+	rows, err := faults.Shape{Medium: model}.Parse(instance.Params.Model(faults.ScenarioFlag), g)
 	for i, r := range rows {
 		x.rows = append(x.rows, inferRow(r))
 		if known != nil && len(known.rows) == len(rows) {
@@ -173,7 +178,7 @@ func (x specimen) move(r row, g *graph.Graph, ids []int) (row, bool) {
 	if id, is := r.Value.As(faults.ID); is && x.follow && id > 0 && id <= len(ids) && ids[id-1] != 0 {
 		r.Value = faults.ValueOf(faults.ID, ids[id-1])
 	}
-	return r, r.Other == 0 || adjacent(g, r.Vertex, r.Other)
+	return r, r.Other == 0 || x.byID || adjacent(g, r.Vertex, r.Other)
 }
 
 // on returns the search with another graph.

@@ -15,6 +15,7 @@ import (
 	"gonum.org/v1/gonum/stat/combin"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/launch"
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 )
@@ -106,6 +107,10 @@ func (s *search) climb(ctx context.Context) (*Report, error) {
 	budget, n := s.Runs-s.firstRun, s.graph.Order()
 	drawn := func(i int) candidate { return candidate{args: s.argsOf(s.firstRun + i)} }
 	free := slices.Contains(s.varied(), "ids")
+	if launch.Changing(s.protocol, s.Args) { // other IDs would have other contacts or ways, so there is nothing to climb
+		c.play(budget, drawn)
+		return &c.report, c.err
+	}
 	c.play(1, drawn)
 	if budget > 1 && c.going() {
 		c.whole, c.err = s.specimenOf(s.argsOf(s.firstRun), nil)

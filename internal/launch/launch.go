@@ -24,13 +24,17 @@ func Prepare(p node.Protocol, g *graph.Graph, args node.Args) (*Instance, error)
 // Reads returns the names of the attributes that a run with these parameters depends on.
 func Reads(p node.Protocol, params node.Params) []string { return p.Reads(params) }
 
+// Changing reports whether arguments give a protocol's run contacts or movement.
+func Changing(p node.Protocol, args node.Args) bool {
+	return p.Medium != node.Edges && args[medium.ContactsFlag]+args[medium.MobilityFlag] != ""
+}
+
 // Orders returns the parameters of the model by which a test may order IDs and ports: those that the
 // arguments leave open, and that mean something in their run.
 func Orders(p node.Protocol, args node.Args) []string {
-	changing := p.Medium != node.Edges && args[medium.ContactsFlag]+args[medium.MobilityFlag] != ""
 	return slices.DeleteFunc([]string{"ids", "ports"}, func(name string) bool {
 		own := slices.ContainsFunc(p.Params, func(param node.Param) bool { return param.Name == name })
-		return args[name] != "" || own || name == "ports" && changing
+		return args[name] != "" || own || name == "ports" && Changing(p, args)
 	})
 }
 
