@@ -131,5 +131,5 @@ func (c *crowd) walk(v int) {
 
 func (c *crowd) appendPairs(pairs [][2]int32) [][2]int32 {
 	c.cells.fill(c.positions)
-	return c.cells.appendPairs(pairs, c.Range*c.Range)
+	return c.cells.appendPairs(pairs)
 }
