@@ -1,7 +1,6 @@
 package vertex
 
 import (
-	"slices"
 	"sort"
 
 	"github.com/netdecomp/netdecomp/internal/cause"
@@ -16,6 +15,7 @@ type trail struct {
 	inbox  []message.Message // a copy, with the runtime's ports; empty in a simulation
 	causes []cause.Cause     // those of the inbox, under a synchroniser
 	spans  []span
+	found  int // the position in the inbox of the last cause without a port
 }
 
 // span gives the cause of a step's messages, from a broadcast and a send on.
@@ -46,7 +46,7 @@ func (s *Step) ActOn(next cause.Cause) {
 
 // openTrail begins a step in which no cause is named yet.
 func (s *Step) openTrail(inbox []message.Message) {
-	s.trail.inbox = append(s.trail.inbox[:0], inbox...)
+	s.trail.inbox, s.trail.found = append(s.trail.inbox[:0], inbox...), 0
 	s.trail.spans = append(s.trail.spans[:0], span{})
 }
 
@@ -109,13 +109,26 @@ func (s *Step) Because(m message.Message) {
 func (s *Step) findInInbox(m message.Message) int {
 	inbox, port := s.trail.inbox, m.Port
 	if port == NoPort && s.medium.Portless() {
-		return slices.IndexFunc(inbox, func(heard message.Message) bool { return message.Same(heard.Payload, m.Payload) })
+		return s.trail.findUnsigned(m.Payload)
 	}
 	if uint(port) < uint(len(s.edgeOf)) && s.medium == medium.Edges {
 		port = int(s.edgeOf[port])
 	}
 	for at := firstAtPort(inbox, port); at < len(inbox) && inbox[at].Port == port; at++ {
 		if message.Same(inbox[at].Payload, m.Payload) {
+			return at
+		}
+	}
+	return -1
+}
+
+// findUnsigned is findInInbox for a message that has no port. It starts from the last one found, so that a
+// handler which goes through its inbox in order does not search it once for each message.
+func (t *trail) findUnsigned(payload message.Payload) int {
+	for i := range t.inbox {
+		at := (t.found + i) % len(t.inbox)
+		if message.Same(t.inbox[at].Payload, payload) {
+			t.found = at
 			return at
 		}
 	}
