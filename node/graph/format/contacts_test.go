@@ -83,3 +83,10 @@ func TestDoubtfulContactsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestLoopsAloneAreNoContacts(t *testing.T) {
+	_, _, err := format.Read(strings.NewReader("7 7 1\n8 8 2\n"), "-", format.Options{Time: "3"})
+	if err == nil || !strings.Contains(err.Error(), "each names one vertex twice") {
+		t.Errorf("the error is %v", err)
+	}
+}

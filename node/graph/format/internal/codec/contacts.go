@@ -54,6 +54,9 @@ func (c *contacts) text(g *graph.Graph) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	if len(c.rows) > 0 && g.Size() == 0 {
+		return "", errors.New("no row is a contact, since each names one vertex twice: --columns says which columns hold the two that meet")
+	}
 	vertices, names := make([]int32, len(c.names)), make([]string, g.Order())
 	for name, number := range c.names {
 		v, _ := g.Index(name) // it was the end of an edge
