@@ -278,3 +278,50 @@ func heardIn(diary []string) map[int]int {
 	}
 	return counts
 }
+
+func TestAMeetingWakesNoHaltedVertex(t *testing.T) {
+	halting := node.Protocol{Name: "halting", Medium: node.Nearby, Plan: func(p *node.Plan) {
+		steps := p.Output("steps", node.Number)
+		p.Stage("meet", 5, func(ctx *node.Context, _ []node.Message) {
+			*steps.At(ctx)++
+			if ctx.ID() == 1 {
+				ctx.Halt()
+			}
+		})
+	}}
+	result, err := actor.Run(t.Context(), actortest.Generate(t, "empty,n=3"), halting, actor.Options{Args: node.Args{"contacts": "2,1,2\n4,1,2"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := result.Columns[0].Values, []int{1, 3, 1}; !slices.Equal(got, want) {
+		t.Errorf("the vertices took %v steps, not %v", got, want)
+	}
+}
+
+func TestACauseWithoutAPortIsFoundInAnyOrder(t *testing.T) {
+	picking := node.Protocol{Name: "picking", Medium: node.Nearby, Plan: func(p *node.Plan) {
+		picked := p.Output("picked", node.Number)
+		p.Stage("pick", 1, func(ctx *node.Context, inbox []node.Message) {
+			if ctx.Round() == 0 {
+				ctx.Broadcast(word, ctx.ID(), 0)
+				return
+			}
+			for _, at := range []int{2, 3, 1} {
+				ctx.Because(inbox[at])
+				*picked.At(ctx) = inbox[at].Int(0)
+			}
+		})
+	}}
+	var file bytes.Buffer
+	if _, err := actor.Run(t.Context(), actortest.Generate(t, "clique,n=5"), picking, actor.Options{Trace: &file}); err != nil {
+		t.Fatal(err)
+	}
+	recorded, err := trace.Read(bytes.NewReader(file.Bytes()), int64(file.Len()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var why strings.Builder
+	if err := recorded.Why(&why, "1", 1); err != nil || !strings.Contains(why.String(), "3 -> 1") {
+		t.Errorf("the cause is not the message of vertex 3 (%v):\n%s", err, &why)
+	}
+}

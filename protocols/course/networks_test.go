@@ -162,6 +162,7 @@ func TestVerifiersOfNewsNameEachViolation(t *testing.T) {
 		{epidemic.Protocol, moving, "wrong arrivals", []int{0, 1, 1, 1}},
 		{decay.Protocol, "", "informed by nobody", []int{0, 5, 3, 7}},
 		{decay.Protocol, moving, "informed by nobody", []int{0, 1, 1, 1}},
+		{decay.Protocol, "contacts=1,1,2", "informed by nobody", []int{0, 2, never, never}},
 		{decay.Protocol, "", "left out", []int{0, 1, never, never}},
 		{decay.Protocol, "", "impossible rounds", []int{0, 1, 3, 1 << 40}},
 	} {
