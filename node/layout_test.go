@@ -29,3 +29,6 @@ func TestTypesHaveTheLayoutOfTheRuntimes(t *testing.T) {
 		t.Error("a Context is more than a step")
 	}
 }
+
+// Programs may compare Vars, so this must compile.
+type _ map[Var[int]]bool

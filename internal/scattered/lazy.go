@@ -15,7 +15,7 @@ type Lazy[T any] struct {
 	Spent *atomic.Int64 // adds up the nanoseconds of allocation; may be nil
 
 	once     sync.Once
-	blank    []T            // the elements, before they are all at their start
+	blank    *[]T           // the elements, before they are all at their start; a slice would keep a Var from being comparable
 	claimed  atomic.Int64   // how many of them some caller has begun to set
 	unfilled sync.WaitGroup // counts those that are not set
 }
@@ -56,8 +56,8 @@ func (v *Lazy[T]) take() *[]T {
 	if v.Start != nil {
 		v.fill()
 	}
-	v.values.Store(&v.blank)
-	return &v.blank
+	v.values.Store(v.blank)
+	return v.blank
 }
 
 func (v *Lazy[T]) allocate() {
@@ -65,7 +65,7 @@ func (v *Lazy[T]) allocate() {
 	if v.Spent != nil && v.Count >= worthTiming {
 		defer func(began time.Time) { v.Spent.Add(int64(time.Since(began))) }(time.Now())
 	}
-	v.blank = New[T](v.Count)
+	v.blank = new(New[T](v.Count))
 	if v.Start != nil {
 		v.unfilled.Add(v.Count)
 	}
@@ -79,7 +79,7 @@ func (v *Lazy[T]) fill() {
 		if from >= v.Count {
 			break
 		}
-		piece := v.blank[from:min(from+atOnce, v.Count)]
+		piece := (*v.blank)[from:min(from+atOnce, v.Count)]
 		for i := range piece {
 			piece[i] = *v.Start
 		}

@@ -14,11 +14,12 @@ const smallRun = 1024
 func (e *Engine) recycle() {
 	l, p := e.lanes[0], &e.post
 	l.recycle()
-	kept := post{outboxes: p.outboxes[:0], pieces: p.pieces[:0], wipe: p.wipe, push: p.push}
-	if !p.board.HadLong() && !p.filling.HadLong() {
-		kept.board, kept.filling, kept.room = p.board, p.filling, p.room
+	board, filling, room := p.board, p.filling, p.room
+	*e = Engine{shards: e.shards, halted: e.halted, lanes: e.lanes[:0], calendar: e.calendar, due: e.due, queue: e.queue[:0], spare: l,
+		post: post{outboxes: p.outboxes[:0], pieces: p.pieces[:0], wipe: p.wipe, push: p.push}}
+	if !board.HadLong() && !filling.HadLong() {
+		p.board, p.filling, p.room = board, filling, room
 	}
-	*e = Engine{shards: e.shards, halted: e.halted, lanes: e.lanes[:0], calendar: e.calendar, due: e.due, queue: e.queue[:0], post: kept, spare: l}
 	spareEngines.Put(e)
 }
 
