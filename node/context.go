@@ -73,7 +73,9 @@ func (c *Context) SendPayload(port int, payload Payload) {
 
 // Broadcast sends a message through every port. It is counted once an edge, and stored once.
 // It arrives before what the step has sent through single ports, unless [Context.Order] says otherwise.
-func (c *Context) Broadcast(kind Kind, fields ...int) { c.step.Broadcast(c.pack(kind, fields)) }
+func (c *Context) Broadcast(kind Kind, fields ...int) {
+	c.step.PackAndBroadcast(message.Kind(kind), fields...)
+}
 
 // BroadcastPayload is Broadcast for a payload that exists already.
 func (c *Context) BroadcastPayload(payload Payload) { c.step.Broadcast(message.Payload(payload)) }

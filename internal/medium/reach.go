@@ -47,7 +47,7 @@ func (p *Plan) from(round int) []Contact {
 // Reach is a plan's network in one round. Vertices are indices, and its slices are valid until it advances.
 type Reach struct {
 	Pairs   [][2]int32 // each once, the lesser first
-	Meeting []int32    // the vertices of the pairs, each once
+	Meeting []int32    // the vertices of the pairs, each once, after [Reach.Index]
 
 	plan  *Plan
 	round int
@@ -84,11 +84,10 @@ func (r *Reach) Advance(round int) {
 		}
 		r.Pairs = append(r.Pairs, c.Pair)
 	}
-	r.index()
 }
 
-// index turns the pairs into rows.
-func (r *Reach) index() {
+// Index turns the round's pairs into a row for each vertex.
+func (r *Reach) Index() {
 	for _, v := range r.Meeting {
 		r.rows[v] = row{}
 	}
@@ -114,13 +113,18 @@ func (r *Reach) index() {
 			r.rows[v].end++
 		}
 	}
-	for _, v := range r.Meeting {
-		slices.Sort(r.Near(v))
-	}
 }
 
-// Near returns those that a vertex meets, in ascending order.
-func (r *Reach) Near(v int32) []int32 { return r.heads[r.rows[v].start:r.rows[v].end] }
+// Degree returns how many a vertex meets, after [Reach.Index].
+func (r *Reach) Degree(v int32) int { return r.rows[v].end - r.rows[v].start }
+
+// Near returns those that a vertex meets, in ascending order, after [Reach.Index]. It sorts them, so that all
+// cores share that work: calls may be concurrent only for different vertices.
+func (r *Reach) Near(v int32) []int32 {
+	near := r.heads[r.rows[v].start:r.rows[v].end]
+	slices.Sort(near)
+	return near
+}
 
 // Positions returns where each vertex is, or nil with contacts.
 func (r *Reach) Positions() []Point {

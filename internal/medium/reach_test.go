@@ -33,6 +33,7 @@ func TestThoseInRangeAreNear(t *testing.T) {
 		r := open(t, params{MobilityFlag: "waypoint", RangeFlag: text, SpeedFlag: "0.2"}, 150)
 		for _, round := range []int{1, 2, 9} {
 			r.Advance(round)
+			r.Index()
 			for v, at := range r.Positions() {
 				var want []int32
 				for u, other := range r.Positions() {
@@ -91,7 +92,9 @@ func TestContactsCountOnceInAnyOrder(t *testing.T) {
 		t.Fatalf("the contacts are %v, not %v", r.plan.Contacts, want)
 	}
 	r.Advance(2)
+	r.Index()
 	r.Advance(r.plan.Next(2))
+	r.Index()
 	last, err := LastContact(p)
 	if !slices.Equal(r.Near(2), []int32{0, 1}) || !slices.Equal(r.Near(0), []int32{2}) || r.plan.Next(9) != 0 || last != 9 || err != nil {
 		t.Errorf("round 9 has the pairs %v, and the last is %d (%v)", r.Pairs, last, err)

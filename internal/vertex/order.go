@@ -17,6 +17,16 @@ const (
 	AsSent
 )
 
+// PackAndBroadcast is Broadcast for a new payload. It spares the usual step a call, as one for each message shows.
+func (s *Step) PackAndBroadcast(kind message.Kind, fields ...int) {
+	payload := s.Packer.Pack(kind, fields...)
+	if s.medium != medium.Edges || s.Traitor || len(s.Effects.Sends) > 0 || kind == 0 {
+		s.Broadcast(payload)
+		return
+	}
+	s.Effects.Broadcasts = append(s.Effects.Broadcasts, payload)
+}
+
 // Broadcast sends a payload through every port.
 func (s *Step) Broadcast(payload message.Payload) {
 	checked(payload)

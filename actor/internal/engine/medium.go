@@ -42,6 +42,7 @@ func (a *air) begin(e *Engine, now int) {
 		return
 	}
 	a.reach.Advance(now)
+	a.reach.Index()
 	if a.Kind != medium.Nearby {
 		return
 	}
@@ -72,7 +73,7 @@ func (l *lane) markMeetings() {
 // degree returns the number of a vertex's edges or, on a changing network, of those that it meets.
 func (e *Engine) degree(v int32) int {
 	if e.air != nil && e.air.Changing {
-		return len(e.air.reach.Near(v))
+		return e.air.reach.Degree(v)
 	}
 	return e.First[v+1] - e.First[v]
 }
