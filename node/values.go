@@ -16,6 +16,7 @@ type value struct {
 // A nil one can be read.
 type values struct {
 	list  []namedValue
+	sieve uint64        // has the bit of each name that was ever set; most lookups are of names that were not
 	first [8]namedValue // the list's memory, until it outgrows that
 }
 
@@ -30,8 +31,18 @@ func newValues() *values {
 	return v
 }
 
+func bitOf(name string) uint64 {
+	if name == "" {
+		return 1
+	}
+	return 1 << ((uint(name[0]) + 23*uint(len(name))) % 64)
+}
+
 func (v *values) find(name string) *value {
-	for i := 0; v != nil && i < len(v.list); i++ {
+	if v == nil || v.sieve&bitOf(name) == 0 {
+		return nil
+	}
+	for i := range v.list {
 		if v.list[i].name == name {
 			return &v.list[i].value
 		}
@@ -50,7 +61,7 @@ func (v *values) set(name string, to value) {
 	if found := v.find(name); found != nil {
 		*found = to
 	} else {
-		v.list = append(v.list, namedValue{name, to})
+		v.list, v.sieve = append(v.list, namedValue{name, to}), v.sieve|bitOf(name)
 	}
 }
 

@@ -8,10 +8,7 @@ import (
 	"errors"
 	"maps"
 	"runtime"
-	"slices"
 	"strconv"
-	"sync"
-	"sync/atomic"
 
 	"github.com/netdecomp/netdecomp/internal/faults"
 	"github.com/netdecomp/netdecomp/node"
@@ -198,43 +195,6 @@ func (s *search) find(ctx context.Context) (first *Failure, err error) {
 		from = run + 1
 	}
 	return first, nil
-}
-
-// scan returns the first run from a given one that fails, or s.Runs. Runs are claimed in order and each
-// is finished, so that all before the answer have been made.
-func (s *search) scan(ctx context.Context, from int) (first int, failed outcome) {
-	var next atomic.Int64
-	next.Store(int64(from))
-	first, valid := s.Runs, from
-	var mutex sync.Mutex
-	wanted := func(run int) bool {
-		mutex.Lock()
-		defer mutex.Unlock()
-		return run < first && ctx.Err() == nil
-	}
-	record := func(run int, o outcome) {
-		mutex.Lock()
-		defer mutex.Unlock()
-		if o.err == nil {
-			s.unreached = slices.DeleteFunc(s.unreached, func(name string) bool { return !slices.Contains(o.unreached, name) })
-		}
-		if o.err != nil && run < first {
-			first, failed = run, o
-		} else if o.err == nil && s.Progress != nil {
-			valid++
-			s.Progress(valid)
-		}
-	}
-	var workers sync.WaitGroup
-	for range s.Cores {
-		workers.Go(func() {
-			for run := int(next.Add(1) - 1); wanted(run); run = int(next.Add(1) - 1) {
-				record(run, s.try(ctx, s.attemptOf(run)))
-			}
-		})
-	}
-	workers.Wait()
-	return first, failed
 }
 
 // attemptOf returns a run, counted from 0. Of each three after the first few, one has the faults as they were given,

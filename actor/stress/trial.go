@@ -48,14 +48,15 @@ var (
 
 // attempt is a run to make.
 type attempt struct {
-	args  node.Args
-	aim   bool // crashes come just after changes of state
-	trace io.Writer
+	args   node.Args
+	aim    bool // crashes come just after changes of state
+	inline bool // as in a trial
+	trace  io.Writer
 }
 
 // try makes one run, on one core.
 func (s *search) try(ctx context.Context, a attempt) (o outcome) {
-	trial := host.Trial{Aim: a.aim}
+	trial := host.Trial{Aim: a.aim, Inline: a.inline}
 	ctx = host.WithTrial(ctx, &trial)
 	defer func() {
 		if cause := recover(); cause != nil {

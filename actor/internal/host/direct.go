@@ -19,6 +19,9 @@ type Trial struct {
 	// Stopped, if a function that watches the run sets it, ends the run as cancelling it with that cause would.
 	Stopped error
 
+	// Inline plays the run on the caller's goroutine, which a handler may then end. Cancelling waits for the round.
+	Inline bool
+
 	// The run sets these, once all its faults are drawn.
 	Faults *faults.Plan
 	Graph  *graph.Graph // in the order of the IDs
@@ -51,7 +54,7 @@ func Stopped(ctx context.Context) error {
 // Direct makes a host of the whole graph that is no actor. It serves the first request, and then each that next
 // makes of the last answer, until that is nil.
 //
-// The whole run has one goroutine, which is not the caller's since a handler may end it.
+// The whole run has one goroutine, which is not the caller's since a handler may end it, unless the trial is Inline.
 func Direct(ctx context.Context, order Order, first Request, next func(Answer) Request) error {
 	config, err := order.Config(order.Graph.Order(), engine.Whole(order.Graph), order.Local)
 	if err != nil {
@@ -61,6 +64,10 @@ func Direct(ctx context.Context, order Order, first Request, next func(Answer) R
 	defer d.recycle()
 	config.Stop, config.Inline = &d.stop, true
 	d.config, d.request, d.next = config, first, next
+	if trial := TrialOf(ctx); trial != nil && trial.Inline {
+		d.serveAll()
+		return nil
+	}
 	go d.start()
 	var cause any
 	select {
@@ -102,6 +109,10 @@ var spareDirects = sync.Pool{New: func() any {
 
 func (d *direct) play() {
 	defer func() { d.ended <- recover() }()
+	d.serveAll()
+}
+
+func (d *direct) serveAll() {
 	for d.request != nil {
 		d.request = d.next(d.serve(d.request))
 	}

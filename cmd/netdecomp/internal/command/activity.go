@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -135,8 +136,14 @@ func (a *activity) advice() string {
 // followed returns a protocol that tells the activity when a run and its verification begin.
 func (a *activity) followed(protocol node.Protocol) node.Protocol {
 	followed := protocol
+	var told atomic.Int64 // the order of the graph that a search last ran on
 	followed.Premise = func(g *graph.Graph, params node.Params) error {
-		a.beginRun(protocol, params, g.Order())
+		if n := int64(g.Order()); told.Load() != n {
+			a.beginRun(protocol, params, g.Order())
+			if a.searches() {
+				told.Store(n)
+			}
+		}
 		if protocol.Premise == nil {
 			return nil
 		}
@@ -146,13 +153,19 @@ func (a *activity) followed(protocol node.Protocol) node.Protocol {
 		return followed
 	}
 	followed.Verify = func(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Report {
-		if !a.hasManyRuns() {
+		if told.Load() == 0 && !a.hasManyRuns() {
 			a.enter(func() string { return "verifying the result" })
 			defer a.enter(func() string { return "writing the result" })
 		}
 		return protocol.Verify(g, params, outputs)
 	}
 	return followed
+}
+
+func (a *activity) searches() bool {
+	a.lock.Lock()
+	defer a.lock.Unlock()
+	return a.command == "stress"
 }
 
 func (a *activity) hasManyRuns() bool {

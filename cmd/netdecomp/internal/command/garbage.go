@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 
 	"github.com/netdecomp/netdecomp/actor"
+	"github.com/netdecomp/netdecomp/internal/memory"
 )
 
 // limitGarbage makes a coordinator of so many vertices collect garbage early. By default Go lets it grow
@@ -36,7 +37,7 @@ func trimGarbage(vertices int, scheduler actor.Scheduler) {
 // allowGarbage lets a search through many small runs collect seldom. Its live data is so little that
 // Go's default would collect hundreds of times a second. It holds until release is called.
 func allowGarbage() (release func()) {
-	const garbageBytes = 16 << 20
-	ballast := make([]byte, garbageBytes) // counts as live, and is never touched
+	const garbageBytes, share = 64 << 20, 64
+	ballast := make([]byte, int(min(garbageBytes, memory.Available()/share))) // counts as live, and is never touched
 	return func() { runtime.KeepAlive(ballast) }
 }
