@@ -1,13 +1,11 @@
 package cliquemst
 
 import (
-	"math/bits"
-
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/course"
+	"github.com/netdecomp/netdecomp/protocols/course/internal/boruvka"
 	"github.com/netdecomp/netdecomp/protocols/course/internal/premise"
-	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
 // Protocol finds a minimum spanning tree of each component in O(log n) rounds, whatever the diameter.
@@ -27,20 +25,12 @@ Output: edges. Metric: weight, their sum.`,
 	Resolve: premise.Undirected,
 	Premise: premise.PlainWeights,
 	Plan:    plan,
-	Verify:  check,
+	Verify:  boruvka.Check,
 	Bounds:  bounds,
 }
 
-func check(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Report {
-	verdict := verify.MinimumSpanningForest(g, params, outputs)
-	verdict.Expect("phases", float64(outputs.Tallies["phases"]), float64(mostPhases(g)), "each phase at least halves the fragments")
-	return verdict
-}
-
-func mostPhases(g *graph.Graph) int { return bits.Len(uint(g.Order() / 2)) }
-
 // bounds counts one more round of tests, which finds that no edge leaves.
 func bounds(g *graph.Graph, _ node.Params, _ *node.Outputs) (rounds, messages int) {
-	phases := mostPhases(g)
+	phases := boruvka.MostPhases(g)
 	return 3*phases + 1, (phases+1)*2*g.Size() + phases*2*g.Order()
 }

@@ -1,13 +1,11 @@
 package mst
 
 import (
-	"math/bits"
-
 	"github.com/netdecomp/netdecomp/node"
 	"github.com/netdecomp/netdecomp/node/graph"
 	"github.com/netdecomp/netdecomp/protocols/course"
+	"github.com/netdecomp/netdecomp/protocols/course/internal/boruvka"
 	"github.com/netdecomp/netdecomp/protocols/course/internal/premise"
-	"github.com/netdecomp/netdecomp/protocols/verify"
 )
 
 // Protocol finds a minimum spanning tree of each component.
@@ -26,21 +24,13 @@ more, which finds that no edge leaves.`,
 	Resolve: premise.Undirected,
 	Premise: premise.PlainWeights,
 	Plan:    plan,
-	Verify:  check,
+	Verify:  boruvka.Check,
 	Bounds:  bounds,
 }
-
-func check(g *graph.Graph, params node.Params, outputs *node.Outputs) node.Report {
-	verdict := verify.MinimumSpanningForest(g, params, outputs)
-	verdict.Expect("phases", float64(outputs.Tallies["phases"]), float64(mostPhases(g)), "each phase at least halves the fragments")
-	return verdict
-}
-
-func mostPhases(g *graph.Graph) int { return bits.Len(uint(g.Order() / 2)) }
 
 // bounds counts one more phase, which finds that no edge leaves. A phase tests each edge both ways, and
 // then crosses each tree three times.
 func bounds(g *graph.Graph, _ node.Params, _ *node.Outputs) (rounds, messages int) {
-	n, phases := g.Order(), mostPhases(g)+1
+	n, phases := g.Order(), boruvka.MostPhases(g)+1
 	return phases * (3*n + 1), phases * (2*g.Size() + 3*n)
 }
