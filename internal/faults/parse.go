@@ -14,9 +14,6 @@ import (
 
 const lastRound = 1 << 56
 
-// Parse is [Shape.Parse] for a run on the graph's edges.
-func Parse(text string, g *graph.Graph) ([]Row, error) { return Shape{}.Parse(text, g) }
-
 // Parse reads a scenario, and returns its rows in the order of their rounds. Its errors name the line.
 func (s Shape) Parse(text string, g *graph.Graph) (rows []Row, err error) {
 	if text == "" {

@@ -22,7 +22,7 @@ func TestAScenarioIsReadAsPeopleWriteIt(t *testing.T) {
 		",round,event,vertex,other\n0,1..3,cut,2,3.0\n1,4,crash,1,",
 		"round,event,vertex,other\n1..3,cut,2,3\nround,event,vertex,other\n4,crash,1,",
 	} {
-		if rows, err := faults.Parse(text, clique(t, 3)); err != nil || !slices.Equal(rows, want) {
+		if rows, err := (faults.Shape{}).Parse(text, clique(t, 3)); err != nil || !slices.Equal(rows, want) {
 			t.Errorf("%q gives %v and %v", text, rows, err)
 		}
 	}
