@@ -23,10 +23,9 @@ func (l *lane) stepInFull() {
 	if e.Moved != nil && (answered || before != e.Program.Fingerprint(int(v)-e.Low)) {
 		e.Moved(faults.Moment{Round: e.unreliable.now, Vertex: id})
 	}
+	l.report.Simulated.Add(effects.Simulated)
 	if e.air != nil {
 		l.countOnMedium(effects)
-	} else {
-		l.report.Simulated.Add(effects.Simulated)
 	}
 	if degree > 0 && len(effects.Broadcasts) > 0 || len(effects.Sends) > 0 {
 		l.transmit(effects, degree)
